@@ -8,7 +8,7 @@ import static io.fluct.benchmarks.Table.verdict;
 import com.sun.management.ThreadMXBean;
 import io.fluct.CrossAnalysis;
 import io.fluct.Detrending;
-import io.fluct.Multifractal;
+import io.fluct.MultifractalAnalysis;
 import io.fluct.Plan;
 import io.fluct.Scales;
 import io.fluct.Series;
@@ -50,7 +50,8 @@ final class FamilySuite {
             return switch (this) {
                 case CDFA -> plan.analyze(x).alpha();
                 case DCCA -> CrossAnalysis.of(plan, x, y).amplitude().alpha();
-                case MULTIFRACTAL -> Multifractal.of(plan, x, Q).spectrum().h()[Q.length / 2];
+                case MULTIFRACTAL ->
+                    MultifractalAnalysis.of(plan, x, Q).spectrum().h()[Q.length / 2];
             };
         }
     }

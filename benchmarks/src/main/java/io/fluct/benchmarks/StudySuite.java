@@ -90,7 +90,7 @@ final class StudySuite {
         Study many = study(Long.parseLong(arguments[1]));
         Path file = Path.of(arguments[2]);
         long start = System.nanoTime();
-        StudyRow row = many.runner().threads(2).writeReplicates(file).run().getFirst();
+        StudyRow row = many.runner().threads(2).writeEstimates(file).run().getFirst();
         double nanos = (double) (System.nanoTime() - start) / many.replicates();
         try (Stream<String> lines = Files.lines(file)) {
             List.of(

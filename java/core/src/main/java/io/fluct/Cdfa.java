@@ -3,6 +3,7 @@ package io.fluct;
 import io.fluct.internal.linear.Joints;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +19,7 @@ public final class Cdfa implements Detrending {
     private final Input input;
 
     Cdfa(int order, Joint joint, Input input) {
-        if (order < 1 || order > MAX_ORDER) {
-            throw new IllegalArgumentException("the order of CDFA must be from 1 to " + MAX_ORDER + ", not " + order);
-        }
-        this.order = order;
+        this.order = Methods.checkOrder(order, 1);
         this.joint = Objects.requireNonNull(joint, "joint");
         this.input = Objects.requireNonNull(input, "input");
     }
@@ -66,13 +64,21 @@ public final class Cdfa implements Detrending {
     }
 
     @Override
+    public SequencedMap<String, Object> conventions() {
+        return Conventions.named("cdfa")
+                .with("order", order)
+                .with("joint", joint)
+                .of(input);
+    }
+
+    @Override
     public int minScale() {
         return order + 2;
     }
 
     @Override
     public long windows(long length, int scale) {
-        return length / Conventions.checkScale(this, scale);
+        return length / Methods.checkScale(this, scale);
     }
 
     /** The same method without the joints. */
@@ -97,6 +103,6 @@ public final class Cdfa implements Detrending {
     @Override
     public String toString() {
         return "CDFA" + order + ", joints at a segment's " + joint.name().toLowerCase(Locale.ROOT) + " sample, "
-                + Conventions.describe(input);
+                + Methods.describe(input);
     }
 }

@@ -1,6 +1,7 @@
 package io.fluct;
 
 import java.util.Objects;
+import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,13 +53,22 @@ public final class Combination implements Detrending {
     }
 
     @Override
+    public SequencedMap<String, Object> conventions() {
+        return Conventions.from(first)
+                .with("name", "lc-" + first.conventions().get("name"))
+                .with("order2", Objects.requireNonNull(second.conventions().get("order")))
+                .with("mu", mu)
+                .of(input());
+    }
+
+    @Override
     public int minScale() {
         return Math.max(first.minScale(), second.minScale());
     }
 
     @Override
     public long windows(long length, int scale) {
-        return first.windows(length, Conventions.checkScale(this, scale));
+        return first.windows(length, Methods.checkScale(this, scale));
     }
 
     /** The weight of the first method's F²; the second has the rest. */
@@ -86,8 +96,8 @@ public final class Combination implements Detrending {
 
     @Override
     public String toString() {
-        String name = Conventions.name(first);
-        return "LC-" + name + "+" + Conventions.name(second) + ", mu " + mu
+        String name = Methods.name(first);
+        return "LC-" + name + "+" + Methods.name(second) + ", mu " + mu
                 + first.toString().substring(name.length());
     }
 }

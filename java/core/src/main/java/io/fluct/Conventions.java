@@ -1,38 +1,40 @@
 package io.fluct;
 
-/** Checks and wording that the methods share. */
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.SequencedMap;
+
+/** Collects {@link Detrending#conventions}, each under the name of the command-line option that sets it. */
 final class Conventions {
+    private final SequencedMap<String, Object> entries = new LinkedHashMap<>();
+
     private Conventions() {}
 
-    static int checkOrder(int order) {
-        if (order < 0 || order > Detrending.MAX_ORDER) {
-            throw new IllegalArgumentException(
-                    "the order must be from 0 to " + Detrending.MAX_ORDER + ", not " + order);
-        }
-        return order;
+    static Conventions named(String name) {
+        return new Conventions().with("name", name);
     }
 
-    static int checkScale(Detrending method, int scale) {
-        if (scale < method.minScale()) {
-            throw new IllegalArgumentException("scale " + scale + " is too small for " + name(method)
-                    + "; the smallest scale is " + method.minScale());
-        }
-        if (!method.accepts(scale)) {
-            if (method instanceof Filter filter) {
-                throw new IllegalArgumentException(filter.refusal(scale));
-            }
-            throw new IllegalArgumentException((method instanceof Dma ? "centred DMA" : name(method))
-                    + " takes odd scales, not " + scale + "; use " + (scale - 1) + " or " + (scale + 1));
-        }
-        return scale;
+    /** Starts from those of a method that another builds on. */
+    static Conventions from(Detrending method) {
+        Conventions conventions = new Conventions();
+        conventions.entries.putAll(method.conventions());
+        return conventions;
     }
 
-    /** The method without its conventions, such as DFA2. */
-    static String name(Detrending method) {
-        return method.toString().split(",", 2)[0];
+    Conventions with(String key, Object value) {
+        entries.put(key, value instanceof Enum<?> word ? word.name().toLowerCase(Locale.ROOT) : value);
+        return this;
     }
 
-    static String describe(Input input) {
-        return input == Input.PATH ? "input as the path" : "input as increments";
+    Conventions with(Segments segments) {
+        with("segments", segments.name());
+        return segments.overlapInPart() ? with("overlap", segments.overlap()) : this;
+    }
+
+    /** Ends the list with the kind of input. */
+    SequencedMap<String, Object> of(Input input) {
+        entries.remove("input");
+        return Collections.unmodifiableSequencedMap(with("input", input).entries);
     }
 }

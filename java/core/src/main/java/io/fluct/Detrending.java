@@ -1,14 +1,15 @@
 package io.fluct;
 
 import java.io.Serializable;
+import java.util.SequencedMap;
 
 /**
  * A method of fluctuation analysis with all its conventions. It is an immutable value that threads may share, and its
- * {@code toString} names every convention. {@link Filter} and {@link SmoothedDfa} have factories of their own. Later
- * releases may permit more methods. Its serialized form serves to reach other JVMs of the same release, not for storage.
+ * {@code toString} names every convention. Later releases may permit more methods, so give a switch over them a default.
+ * The serialized form serves to reach other JVMs of the same release, not for storage.
  */
 public sealed interface Detrending extends Serializable
-        permits Cdfa, Combination, Framed, Dfa, Dma, Fa, Filter, SmoothedDfa {
+        permits Afa, Cdfa, Combination, Dfa, Dma, Fa, Filter, Framed, RegularisedDfa {
     /** The highest polynomial order. */
     int MAX_ORDER = 10;
 
@@ -53,6 +54,90 @@ public sealed interface Detrending extends Serializable
     static Fa fa() {
         return new Fa(Segments.FORWARD, Input.INCREMENTS);
     }
+
+    /** {@return the Haar wavelet: the sum of a window's second half less that of its first} It takes even scales. */
+    static Filter haar() {
+        return Filter.wavelet(1);
+    }
+
+    /**
+     * {@return the wavelet that takes the p-th difference of the sums of p + 1 adjoining blocks, in forward windows} The
+     * mean of its squared weights is 1, so that unit white noise has F² = s and the slope is α, for α below p + 1.
+     * Scales are multiples of p + 1. Trends in the series of a degree below p vanish.
+     *
+     * @param moments the number p of vanishing moments, from 1 to {@link #MAX_ORDER}
+     */
+    static Filter wavelet(int moments) {
+        return Filter.wavelet(moments);
+    }
+
+    /**
+     * {@return one shape stretched to each scale, in forward windows} With m values, scales are multiples of m, and each
+     * value weights s/m adjoining increments. The slope is α.
+     *
+     * @param shape finite weights, oldest first, the largest from 1e-6 to 1e6 in size; they are copied
+     */
+    static Filter shape(double... shape) {
+        return Filter.ofShape(shape);
+    }
+
+    /**
+     * {@return weights given for each scale, in forward windows} The length of an array is its scale, and the default
+     * scales are all those that fit the series. Nothing is normalised: the slope is α if the weights keep their shape
+     * and their size from scale to scale.
+     *
+     * @param weights arrays of different lengths, each as for {@link #shape}
+     */
+    static Filter weights(double[]... weights) {
+        return Filter.ofWeights(weights);
+    }
+
+    /**
+     * {@return {@link Dma} in whose fit a sample k away from the point has the weight ((s - 1)/(s + 1))<sup>k</sup>}
+     *
+     * @param order the degree of the polynomial, from 0 to {@link #MAX_ORDER}
+     * @param theta 0 is backward, 0.5 centred and 1 forward
+     */
+    static Filter weightedDma(int order, double theta) {
+        return Filter.regression(order, theta, false);
+    }
+
+    /**
+     * {@return {@link Dma} in whose fit a sample k away from the point has the weight (1 - (k/h)³)³} Here h is one more
+     * than the largest k in the window. There are no robustness iterations.
+     *
+     * @param order the degree of the polynomial, from 0 to {@link #MAX_ORDER}
+     * @param theta 0 is backward, 0.5 centred and 1 forward
+     */
+    static Filter lowessDma(int order, double theta) {
+        return Filter.regression(order, theta, true);
+    }
+
+    /**
+     * {@return adaptive fractal analysis, which takes odd scales}
+     *
+     * @param order the degree of the polynomials, from 1 to {@link #MAX_ORDER}
+     */
+    static Afa afa(int order) {
+        return new Afa(order, Input.INCREMENTS);
+    }
+
+    /**
+     * {@return DFA with a penalty on the jumps of its trend}
+     *
+     * @param order the degree of the polynomials, from 1 to {@link #MAX_ORDER}
+     * @param lambda finite and at least 0; 0 gives DFA, and as it grows the trend becomes continuous
+     */
+    static RegularisedDfa regularisedDfa(int order, double lambda) {
+        return new RegularisedDfa(order, lambda, Input.INCREMENTS);
+    }
+
+    /**
+     * {@return the method's {@code name} and every convention that decides F(s), as in the command line's JSON} The
+     * values are strings, integers and doubles. Unlike the wording of {@code toString}, they stay the same in later
+     * releases.
+     */
+    SequencedMap<String, Object> conventions();
 
     /** {@return what the samples are taken for} */
     Input input();

@@ -1,6 +1,7 @@
 package io.fluct;
 
 import java.util.Objects;
+import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ public final class Dfa implements Detrending {
     private final Input input;
 
     Dfa(int order, Segments segments, Average average, Input input) {
-        this.order = Conventions.checkOrder(order);
+        this.order = Methods.checkOrder(order, 0);
         this.segments = Objects.requireNonNull(segments, "segments");
         this.average = Objects.requireNonNull(average, "average");
         this.input = Objects.requireNonNull(input, "input");
@@ -79,13 +80,22 @@ public final class Dfa implements Detrending {
     }
 
     @Override
+    public SequencedMap<String, Object> conventions() {
+        return Conventions.named("dfa")
+                .with("order", order)
+                .with(segments)
+                .with("average", average)
+                .of(input);
+    }
+
+    @Override
     public int minScale() {
         return order + 2;
     }
 
     @Override
     public long windows(long length, int scale) {
-        return segments.place(length, Conventions.checkScale(this, scale)).windows();
+        return segments.place(length, Methods.checkScale(this, scale)).windows();
     }
 
     @Override
@@ -105,6 +115,6 @@ public final class Dfa implements Detrending {
     @Override
     public String toString() {
         String averaging = average == Average.RMS ? "mean of per-segment RMS" : "root of the mean variance";
-        return "DFA" + order + ", " + segments + ", " + averaging + ", " + Conventions.describe(input);
+        return "DFA" + order + ", " + segments + ", " + averaging + ", " + Methods.describe(input);
     }
 }

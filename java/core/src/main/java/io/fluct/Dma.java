@@ -1,6 +1,7 @@
 package io.fluct;
 
 import java.util.Objects;
+import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ public final class Dma implements Detrending {
         if (!(theta >= 0 && theta <= 1)) {
             throw new IllegalArgumentException("theta must be from 0 (backward) to 1 (forward), not " + theta);
         }
-        this.order = Conventions.checkOrder(order);
+        this.order = Methods.checkOrder(order, 0);
         this.theta = Math.abs(theta);
         this.input = Objects.requireNonNull(input, "input");
     }
@@ -46,6 +47,14 @@ public final class Dma implements Detrending {
     }
 
     @Override
+    public SequencedMap<String, Object> conventions() {
+        return Conventions.named("dma")
+                .with("order", order)
+                .with("theta", theta)
+                .of(input);
+    }
+
+    @Override
     public int minScale() {
         return centred() ? (order + 2) | 1 : order + 2;
     }
@@ -57,7 +66,7 @@ public final class Dma implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return Math.max(0, length - Conventions.checkScale(this, scale) + 1);
+        return Math.max(0, length - Methods.checkScale(this, scale) + 1);
     }
 
     /** The samples of a window that lie before its point. */
@@ -81,6 +90,6 @@ public final class Dma implements Detrending {
 
     @Override
     public String toString() {
-        return "DMA" + order + ", " + (centred() ? "centred" : "theta " + theta) + ", " + Conventions.describe(input);
+        return "DMA" + order + ", " + (centred() ? "centred" : "theta " + theta) + ", " + Methods.describe(input);
     }
 }

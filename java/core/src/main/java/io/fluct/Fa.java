@@ -2,6 +2,7 @@ package io.fluct;
 
 import io.fluct.internal.linear.Placement;
 import java.util.Objects;
+import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,13 +46,18 @@ public final class Fa implements Detrending {
     }
 
     @Override
+    public SequencedMap<String, Object> conventions() {
+        return Conventions.named("fa").with(segments).of(input);
+    }
+
+    @Override
     public int minScale() {
         return 1;
     }
 
     @Override
     public long windows(long length, int scale) {
-        return place(length, Conventions.checkScale(this, scale)).windows();
+        return place(length, Methods.checkScale(this, scale)).windows();
     }
 
     Placement place(long length, int scale) {
@@ -74,6 +80,6 @@ public final class Fa implements Detrending {
 
     @Override
     public String toString() {
-        return "FA, " + segments + ", " + Conventions.describe(input);
+        return "FA, " + segments + ", " + Methods.describe(input);
     }
 }

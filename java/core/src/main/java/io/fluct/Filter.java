@@ -4,8 +4,6 @@ import io.fluct.internal.kernel.FilterWindows;
 import io.fluct.internal.kernel.WindowKernel;
 import io.fluct.internal.linear.Placement;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -43,19 +41,7 @@ public final class Filter implements Detrending {
         this.input = Objects.requireNonNull(input, "input");
     }
 
-    /** {@return the Haar wavelet: the sum of a window's second half less that of its first} It takes even scales. */
-    public static Filter haar() {
-        return wavelet(1);
-    }
-
-    /**
-     * {@return the wavelet that takes the p-th difference of the sums of p + 1 adjoining blocks, in forward windows} The
-     * mean of its squared weights is 1, so that unit white noise has F² = s and the slope is α, for α below p + 1.
-     * Scales are multiples of p + 1. Trends in the series of a degree below p vanish.
-     *
-     * @param moments the number p of vanishing moments, from 1 to {@link #MAX_ORDER}
-     */
-    public static Filter wavelet(int moments) {
+    static Filter wavelet(int moments) {
         if (moments < 1 || moments > MAX_ORDER) {
             throw new IllegalArgumentException(
                     "a wavelet has from 1 to " + MAX_ORDER + " vanishing moments, not " + moments);
@@ -63,24 +49,11 @@ public final class Filter implements Detrending {
         return new Filter(FilterDesign.Steps.wavelet(moments), Segments.FORWARD, Input.INCREMENTS);
     }
 
-    /**
-     * {@return one shape stretched to each scale, in forward windows} With m values, scales are multiples of m, and each
-     * value weights s/m adjoining increments. The slope is α.
-     *
-     * @param shape finite weights, oldest first, the largest from 1e-6 to 1e6 in size; they are copied
-     */
-    public static Filter ofShape(double... shape) {
+    static Filter ofShape(double... shape) {
         return new Filter(new FilterDesign.Steps(checked(shape), 0), Segments.FORWARD, Input.INCREMENTS);
     }
 
-    /**
-     * {@return weights given for each scale, in forward windows} The length of an array is its scale, and the default
-     * scales are all those that fit the series. Nothing is normalised: the slope is α if the weights keep their shape
-     * and their size from scale to scale.
-     *
-     * @param weights arrays of different lengths, each as for {@link #ofShape}
-     */
-    public static Filter ofWeights(double[]... weights) {
+    static Filter ofWeights(double[]... weights) {
         if (weights.length == 0) {
             throw new IllegalArgumentException("weights are needed for at least one scale");
         }
@@ -93,28 +66,7 @@ public final class Filter implements Detrending {
         return new Filter(new FilterDesign.Listed(byScale), Segments.FORWARD, Input.INCREMENTS);
     }
 
-    /**
-     * {@return {@link Dma} in whose fit a sample k away from the point has the weight ((s - 1)/(s + 1))<sup>k</sup>}
-     *
-     * @param order the degree of the polynomial, from 0 to {@link #MAX_ORDER}
-     * @param theta 0 is backward, 0.5 centred and 1 forward
-     */
-    public static Filter weightedDma(int order, double theta) {
-        return regression(order, theta, false);
-    }
-
-    /**
-     * {@return {@link Dma} in whose fit a sample k away from the point has the weight (1 - (k/h)³)³} Here h is one more
-     * than the largest k in the window. There are no robustness iterations.
-     *
-     * @param order the degree of the polynomial, from 0 to {@link #MAX_ORDER}
-     * @param theta 0 is backward, 0.5 centred and 1 forward
-     */
-    public static Filter lowessDma(int order, double theta) {
-        return regression(order, theta, true);
-    }
-
-    private static Filter regression(int order, double theta, boolean tricube) {
+    static Filter regression(int order, double theta, boolean tricube) {
         FilterDesign design = new FilterDesign.Regression(Detrending.dma(order, theta), tricube);
         return new Filter(design, Segments.SLIDING, Input.INCREMENTS);
     }
@@ -133,13 +85,6 @@ public final class Filter implements Detrending {
         return copy;
     }
 
-    /** {@return the name and the conventions that define the weights, as the command line's JSON output has them} */
-    public SequencedMap<String, Object> parameters() {
-        SequencedMap<String, Object> parameters = new LinkedHashMap<>();
-        design.parameters().forEach(entry -> parameters.put(entry.getKey(), entry.getValue()));
-        return Collections.unmodifiableSequencedMap(parameters);
-    }
-
     /** {@return where the windows lie} */
     public Segments segments() {
         return segments;
@@ -153,7 +98,7 @@ public final class Filter implements Detrending {
      */
     public Filter withSegments(Segments segments) {
         if (hasTrend() && !segments.equals(Segments.SLIDING)) {
-            throw new IllegalArgumentException("the windows of " + Conventions.name(this) + " always slide");
+            throw new IllegalArgumentException("the windows of " + Methods.name(this) + " always slide");
         }
         return new Filter(design, segments, input);
     }
@@ -169,6 +114,12 @@ public final class Filter implements Detrending {
     }
 
     @Override
+    public SequencedMap<String, Object> conventions() {
+        // A moving average has no choice of windows.
+        return (hasTrend() ? design.conventions() : design.conventions().with(segments)).of(input);
+    }
+
+    @Override
     public int minScale() {
         return design.minScale();
     }
@@ -180,7 +131,7 @@ public final class Filter implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return place(length, Conventions.checkScale(this, scale)).windows();
+        return place(length, Methods.checkScale(this, scale)).windows();
     }
 
     /** The weight of each increment of a window, oldest first. A moving average has s - 1, the others have s. */
@@ -231,7 +182,7 @@ public final class Filter implements Detrending {
         int below = design.floor(Math.min(scale, MAX_SCALE));
         String rule = scale > MAX_SCALE ? "scales up to " + MAX_SCALE : design.rule();
         int above = snap(scale, Long.MAX_VALUE);
-        return Conventions.name(this) + " takes " + rule + ", not " + scale + "; use " + below
+        return Methods.name(this) + " takes " + rule + ", not " + scale + "; use " + below
                 + (above > scale ? " or " + above : "");
     }
 
@@ -249,7 +200,7 @@ public final class Filter implements Detrending {
     WindowKernel kernel(long length, int[] scales) {
         long total = Arrays.stream(scales).asLongStream().sum();
         if (total > MAX_WEIGHTS_IN_PLAN) {
-            throw new IllegalArgumentException("the scales add up to " + total + ", and " + Conventions.name(this)
+            throw new IllegalArgumentException("the scales add up to " + total + ", and " + Methods.name(this)
                     + " can hold " + MAX_WEIGHTS_IN_PLAN + " weights; use fewer scales");
         }
         return new FilterWindows(
@@ -274,6 +225,6 @@ public final class Filter implements Detrending {
 
     @Override
     public String toString() {
-        return design.title() + (hasTrend() ? "" : ", " + segments) + ", " + Conventions.describe(input);
+        return design.title() + (hasTrend() ? "" : ", " + segments) + ", " + Methods.describe(input);
     }
 }

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
@@ -14,7 +13,7 @@ import java.util.zip.CRC32;
 /** The weights of a {@link Filter} at each scale that it takes. */
 sealed interface FilterDesign extends Serializable {
     /** The name and the conventions, as the command line spells them. */
-    List<Map.Entry<String, Object>> parameters();
+    Conventions conventions();
 
     /** The name, and after a comma any conventions, for people. */
     String title();
@@ -53,11 +52,11 @@ sealed interface FilterDesign extends Serializable {
         }
 
         @Override
-        public List<Map.Entry<String, Object>> parameters() {
+        public Conventions conventions() {
             return switch (moments) {
-                case 0 -> List.of(Map.entry("name", "weights"), Map.entry("shape", shape()));
-                case 1 -> List.of(Map.entry("name", "haar"));
-                default -> List.of(Map.entry("name", "wavelet"), Map.entry("order", moments));
+                case 0 -> Conventions.named("weights").with("shape", shape());
+                case 1 -> Conventions.named("haar");
+                default -> Conventions.named("wavelet").with("order", moments);
             };
         }
 
@@ -113,8 +112,8 @@ sealed interface FilterDesign extends Serializable {
     /** Weights given for each scale. */
     record Listed(NavigableMap<Integer, List<Double>> byScale) implements FilterDesign {
         @Override
-        public List<Map.Entry<String, Object>> parameters() {
-            return List.of(Map.entry("name", "weights"), Map.entry("checksum", checksum()));
+        public Conventions conventions() {
+            return Conventions.named("weights").with("checksum", checksum());
         }
 
         @Override
@@ -168,11 +167,10 @@ sealed interface FilterDesign extends Serializable {
     /** The windows and points of a DMA, with a weighted fit: tricube or exponential. */
     record Regression(Dma plain, boolean tricube) implements FilterDesign {
         @Override
-        public List<Map.Entry<String, Object>> parameters() {
-            return List.of(
-                    Map.entry("name", tricube ? "lowess" : "wdma"),
-                    Map.entry("order", plain.order()),
-                    Map.entry("theta", plain.theta()));
+        public Conventions conventions() {
+            return Conventions.named(tricube ? "lowess" : "wdma")
+                    .with("order", plain.order())
+                    .with("theta", plain.theta());
         }
 
         @Override

@@ -28,11 +28,22 @@ public final class Fluct {
      * @param method the method
      */
     public static Analysis analyze(double[] series, Detrending method) {
-        return analyze(Series.of(series), method, Scales.defaults());
+        return analyze(series, method, Scales.defaults());
     }
 
     /**
      * {@return the analysis}
+     *
+     * @param series the samples
+     * @param method the method
+     * @param scales the window lengths
+     */
+    public static Analysis analyze(double[] series, Detrending method, Scales scales) {
+        return analyze(Series.of(series), method, scales);
+    }
+
+    /**
+     * {@return the analysis of a series in any storage}
      *
      * @param series the samples
      * @param method the method
@@ -59,8 +70,8 @@ public final class Fluct {
      * {@return the trend and the residual of the profile at one scale}
      *
      * @param series the samples, no more than an array holds
-     * @param method one that gives each sample a single trend: DMA, weighted or not; {@link SmoothedDfa}; CDFA, DFA with
-     *     forward segments, or a combination of these two
+     * @param method one that gives each sample a single trend: DMA, weighted or not; AFA; regularised DFA; CDFA,
+     *     DFA with forward segments, or a combination of these two
      * @param scale the window length
      */
     public static Decomposition decompose(Series series, Detrending method, int scale) {

@@ -2,6 +2,7 @@ package io.fluct;
 
 import io.fluct.internal.linear.Placement;
 import java.util.Objects;
+import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ public final class Framed implements Detrending {
         }
         if (frameLength < 1 || method.windows(frameLength, method.minScale()) == 0) {
             throw new IllegalArgumentException("a frame of " + frameLength + " samples is too short for "
-                    + Conventions.name(method) + ", whose smallest scale is " + method.minScale());
+                    + Methods.name(method) + ", whose smallest scale is " + method.minScale());
         }
         this.method = method;
         this.frameLength = frameLength;
@@ -57,6 +58,14 @@ public final class Framed implements Detrending {
     @Override
     public Framed withInput(Input input) {
         return new Framed(method.withInput(input), frameLength, hop);
+    }
+
+    @Override
+    public SequencedMap<String, Object> conventions() {
+        return Conventions.from(method)
+                .with("frame", frameLength)
+                .with("hop", hop)
+                .of(input());
     }
 
     @Override

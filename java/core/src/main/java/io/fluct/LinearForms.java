@@ -5,6 +5,7 @@ import io.fluct.internal.linear.Placement;
 import io.fluct.internal.linear.RegularisedResidual;
 import io.fluct.internal.linear.ResidualMap;
 import io.fluct.internal.spi.LinearForm;
+import io.fluct.internal.spi.LinearForm.Blended;
 import io.fluct.internal.spi.LinearForm.Joined;
 import io.fluct.internal.spi.LinearForm.Part;
 import io.fluct.internal.spi.LinearForm.Shape;
@@ -61,7 +62,8 @@ final class LinearForms {
                 ResidualMap map = new RegularisedResidual(cdfa.order(), rigid, scale, length);
                 yield new Joined(cdfa.joint() == Joint.LAST ? map : new MirroredResidual(map), cdfa.order(), rigid);
             }
-            case SmoothedDfa smoothed -> smoothed.shape(length, scale);
+            case Afa afa -> new Blended(afa.residualMap(length, scale), afa.order());
+            case RegularisedDfa rdfa -> new Joined(rdfa.residualMap(length, scale), rdfa.order(), rdfa.lambda());
             case Combination _, Framed _ -> throw new IllegalStateException("not a single part: " + method);
         };
     }

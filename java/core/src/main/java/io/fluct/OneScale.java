@@ -8,6 +8,7 @@ import io.fluct.internal.kernel.TrendEnds;
 import io.fluct.internal.kernel.WindowKernel;
 import io.fluct.internal.lanes.Machine;
 import io.fluct.internal.linear.Joints;
+import io.fluct.internal.linear.ResidualMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -76,11 +77,8 @@ final class OneScale {
         return switch (of) {
             case Dma dma -> windowValues(kernel(dma));
             case Filter filter when filter.hasTrend() -> windowValues(kernel(filter));
-            case SmoothedDfa smoothed -> {
-                double[] all = new double[(int) series.length()];
-                increments.read(0, all.length, all);
-                yield smoothed.residualMap(all.length, scale).apply(all);
-            }
+            case Afa afa -> apply(afa.residualMap((int) series.length(), scale));
+            case RegularisedDfa rdfa -> apply(rdfa.residualMap((int) series.length(), scale));
             case Dfa dfa
             when dfa.segments().equals(Segments.FORWARD) -> {
                 double[] residual = new double[(int) dfa.windows(series.length(), scale) * scale];
@@ -98,6 +96,12 @@ final class OneScale {
                 throw new IllegalArgumentException(
                         "there is no single trend for " + method + "; use DMA, CDFA, or DFA with forward segments");
         };
+    }
+
+    private double[] apply(ResidualMap map) {
+        double[] all = new double[(int) series.length()];
+        increments.read(0, all.length, all);
+        return map.apply(all);
     }
 
     private static double[] mix(double firstWeight, double[] first, double secondWeight, double[] second) {

@@ -1,6 +1,7 @@
 package io.fluct;
 
 import io.fluct.internal.data.Signal;
+import io.fluct.internal.kernel.AfaWindows;
 import io.fluct.internal.kernel.DfaWindows;
 import io.fluct.internal.kernel.DmaJob;
 import io.fluct.internal.kernel.DmaWindows;
@@ -8,6 +9,7 @@ import io.fluct.internal.kernel.FaWindows;
 import io.fluct.internal.kernel.FrameJob;
 import io.fluct.internal.kernel.JumpJob;
 import io.fluct.internal.kernel.Piece;
+import io.fluct.internal.kernel.RegularisedWindows;
 import io.fluct.internal.kernel.SavitzkyGolay;
 import io.fluct.internal.kernel.TileJob;
 import io.fluct.internal.kernel.WindowJob;
@@ -116,7 +118,8 @@ final class Planner {
                 throw new IllegalArgumentException(
                         "this needs a method whose windows stand alone, such as DFA, DMA or FA; not " + method);
             case Filter filter -> filter.kernel(length, scales);
-            case SmoothedDfa smoothed -> smoothed.kernel(length, scales);
+            case Afa afa -> new AfaWindows(afa.order(), length, scales);
+            case RegularisedDfa rdfa -> new RegularisedWindows(rdfa.order(), rdfa.lambda(), length, scales);
             case Fa fa ->
                 new FaWindows(
                         Arrays.stream(scales).mapToObj(s -> fa.place(length, s)).toList(), fa.firstIncrement());

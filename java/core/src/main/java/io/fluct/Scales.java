@@ -167,7 +167,7 @@ public final class Scales implements Serializable {
             case PHYSIONET -> eightAnOctave(method, length);
         };
         for (int scale : scales) {
-            Conventions.checkScale(method, scale);
+            Methods.checkScale(method, scale);
         }
         int largest = scales[scales.length - 1];
         if (method.windows(length, largest) == 0) {
@@ -177,7 +177,7 @@ public final class Scales implements Serializable {
             }
             throw new SeriesException(
                     "the series is too short: it has " + length + (length == 1 ? " sample" : " samples") + ", and "
-                            + Conventions.name(method) + " at scale " + largest + " needs at least " + needed);
+                            + Methods.name(method) + " at scale " + largest + " needs at least " + needed);
         }
         return scales;
     }
@@ -185,7 +185,7 @@ public final class Scales implements Serializable {
     private static int[] everyValid(Detrending method, int from, int to) {
         int[] scales = IntStream.rangeClosed(from, to).filter(method::accepts).toArray();
         if (scales.length == 0) {
-            Conventions.checkScale(method, to);
+            Methods.checkScale(method, to);
         }
         checkCount(scales.length);
         return scales;

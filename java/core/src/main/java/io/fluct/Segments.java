@@ -62,6 +62,10 @@ public final class Segments implements Serializable {
         return overlap == 0;
     }
 
+    boolean overlapInPart() {
+        return overlap > 0 && overlap < 1;
+    }
+
     Placement place(long length, int scale) {
         return Placement.of(length, scale, step(scale), equals(BOTH));
     }
@@ -81,6 +85,6 @@ public final class Segments implements Serializable {
         if (equals(BOTH)) {
             return "segments from both ends";
         }
-        return overlap > 0 && overlap < 1 ? "segments that overlap by " + overlap : name + " segments";
+        return overlapInPart() ? "segments that overlap by " + overlap : name + " segments";
     }
 }

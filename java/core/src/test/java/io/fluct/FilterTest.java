@@ -29,7 +29,7 @@ class FilterTest {
         Agreement agreement = new Agreement(series);
         for (Input input : Input.values()) {
             Definitions exact = new Definitions(series, input);
-            Filter haar = Filter.haar().withInput(input);
+            Filter haar = Detrending.haar().withInput(input);
             agreement.fluctuation(haar, s -> exact.blockSums(HAAR, s, s, false), 2, 6, 700, 3000);
             agreement.fluctuation(haar.withSegments(Segments.BOTH), s -> exact.blockSums(HAAR, s, s, true), 14, 700);
             agreement.fluctuation(
@@ -38,7 +38,7 @@ class FilterTest {
                     200,
                     1000);
             agreement.fluctuation(
-                    Filter.wavelet(3).withSegments(Segments.SLIDING).withInput(input),
+                    Detrending.wavelet(3).withSegments(Segments.SLIDING).withInput(input),
                     s -> Arrays.stream(exact.blockSums(THIRD_DIFFERENCE, s, 1, false))
                             .map(f -> f / Math.sqrt(5))
                             .toArray(),
@@ -59,12 +59,12 @@ class FilterTest {
             Definitions exact = new Definitions(series, input);
             for (int order : input == Input.PATH ? new int[] {1} : new int[] {0, 2, 10}) {
                 agreement.fluctuation(
-                        Filter.lowessDma(order, 0.5).withInput(input),
+                        Detrending.lowessDma(order, 0.5).withInput(input),
                         s -> exact.weightedResiduals(order, s, s / 2, tricube(s / 2 + 1), 1),
                         (order + 2) | 1,
                         201);
                 agreement.fluctuation(
-                        Filter.weightedDma(order, 0).withInput(input),
+                        Detrending.weightedDma(order, 0).withInput(input),
                         s -> exact.weightedResiduals(order, s, s - 1, k -> Math.pow((s - 1.0) / (s + 1), k), 1),
                         order + 2,
                         200);
@@ -77,11 +77,11 @@ class FilterTest {
         double[] series = HardSeries.SLOW_WAVE.generate(140_000);
         Definitions exact = new Definitions(series, Input.INCREMENTS);
         Agreement agreement = new Agreement(series);
-        Filter haar = Filter.haar().withSegments(Segments.SLIDING);
+        Filter haar = Detrending.haar().withSegments(Segments.SLIDING);
         agreement.fluctuation(haar, s -> exact.blockSums(HAAR, s, 1, false), 8, 100, 30_000);
         // A quarter of 4,000 intervals lie after the point.
         double[] residuals = exact.weightedResiduals(2, 4001, 3000, tricube(3001), 9973);
-        agreement.residuals(Filter.lowessDma(2, 0.25), 4001, 3000, residuals, 9973);
+        agreement.residuals(Detrending.lowessDma(2, 0.25), 4001, 3000, residuals, 9973);
         Plan plan = haar.plan(series.length, Scales.of(8, 100, 30_000));
         assertArrayEquals(
                 plan.analyze(Series.of(series)).fluctuation(),
@@ -96,7 +96,7 @@ class FilterTest {
                 .mapToObj(s -> random.doubles(s, -1, 2).toArray())
                 .toArray(double[][]::new);
         Definitions exact = new Definitions(series, Input.INCREMENTS);
-        Filter filter = Filter.ofWeights(rows).withSegments(Segments.SLIDING);
+        Filter filter = Detrending.weights(rows).withSegments(Segments.SLIDING);
         for (double[] row : rows) {
             double[] sums = exact.blockSums(row, row.length, 1, false);
             new Agreement(series).fluctuation(filter, _ -> sums, row.length);
@@ -104,14 +104,14 @@ class FilterTest {
             assertArrayEquals(squares, Fluct.segmentVariances(Series.of(series), filter, row.length), 1e-7);
         }
         assertArrayEquals(new int[] {1, 7, 49}, Scales.defaults().resolve(filter, 129));
-        new Agreement(series).fluctuation(Filter.ofShape(rows[1]), s -> exact.blockSums(rows[1], s, s, false), 7, 70);
+        new Agreement(series).fluctuation(Detrending.shape(rows[1]), s -> exact.blockSums(rows[1], s, s, false), 7, 70);
     }
 
     @Test
     void everyWaveletHasTheEnergyOfItsScaleAndExactlyItsMoments() {
         for (int moments = 1; moments <= Detrending.MAX_ORDER; moments++) {
             int scale = 3 * (moments + 1);
-            double[] weights = Filter.wavelet(moments).weights(scale);
+            double[] weights = Detrending.wavelet(moments).weights(scale);
             assertEquals(scale, Arrays.stream(weights).map(w -> w * w).sum(), 1e-12);
             for (int degree = 0; degree <= moments; degree++) {
                 double moment = 0;
@@ -125,7 +125,8 @@ class FilterTest {
 
     @Test
     void theSlopeIsAlpha() {
-        for (Filter filter : List.of(Filter.wavelet(2), Filter.weightedDma(0, 0.5), Filter.lowessDma(2, 0.5))) {
+        for (Filter filter :
+                List.of(Detrending.wavelet(2), Detrending.weightedDma(0, 0.5), Detrending.lowessDma(2, 0.5))) {
             Scales scales = Scales.logSpaced(30, 600, 8);
             for (HardSeries kind : List.of(HardSeries.WHITE, HardSeries.BROWNIAN)) {
                 double alpha = Fluct.analyze(Series.of(kind.generate(100_000)), filter, scales)
@@ -139,32 +140,35 @@ class FilterTest {
     void multifractalAnalysisSeesEachWindowAndTheEmptyOnes() {
         double[] series = HardSeries.DROPOUT.generate(4000);
         double[] sums = new Definitions(series, Input.INCREMENTS).blockSums(HAAR, 200, 2, false);
-        Plan plan = Filter.haar().withSegments(Segments.overlapping(0.99)).plan(series.length, Scales.of(200));
+        Plan plan = Detrending.haar().withSegments(Segments.overlapping(0.99)).plan(series.length, Scales.of(200));
         long empty = Arrays.stream(sums).filter(f -> Math.abs(f) < 1e-30).count();
         // The zeros are the samples 1001 to 1999, and windows begin at the even ones from 1002 to 1800.
         assertEquals(400, empty);
         assertArrayEquals(
-                new long[] {empty}, Multifractal.of(plan, Series.of(series), -2).emptyWindows());
+                new long[] {empty},
+                MultifractalAnalysis.of(plan, Series.of(series), -2).emptyWindows());
     }
 
     @Test
     void theSizeOfTheWeightsMakesNoSlopeOutOfRounding() {
         double[] ramp = IntStream.range(0, 3000).mapToDouble(t -> 0.1 * t).toArray();
         for (double size : new double[] {1e-6, 1, 5e5}) {
-            Filter filter = Filter.ofShape(size, -2 * size, size);
+            Filter filter = Detrending.shape(size, -2 * size, size);
             assertFalse(Fluct.analyze(ramp, filter).hasAlpha(), "size " + size);
             assertTrue(Fluct.analyze(HardSeries.RAMP.generate(3000), filter).hasAlpha(), "size " + size);
             double[] bent = ramp.clone();
             bent[0] = 1;
             Plan plan = filter.plan(bent.length, Scales.of(30));
             assertArrayEquals(
-                    new long[] {99}, Multifractal.of(plan, Series.of(bent), -2).emptyWindows());
+                    new long[] {99},
+                    MultifractalAnalysis.of(plan, Series.of(bent), -2).emptyWindows());
         }
     }
 
     @Test
     void defaultScalesSuitEveryLength() {
-        for (Filter base : List.of(Filter.haar(), Filter.wavelet(6), Filter.lowessDma(2, 0.5), Filter.ofShape(1))) {
+        for (Filter base :
+                List.of(Detrending.haar(), Detrending.wavelet(6), Detrending.lowessDma(2, 0.5), Detrending.shape(1))) {
             for (Input input : Input.values()) {
                 Filter filter = base.withInput(input);
                 int needed = filter.minScale() + (input == Input.PATH && !filter.hasTrend() ? 1 : 0);
@@ -185,29 +189,29 @@ class FilterTest {
 
     @Test
     void badRequestsAreRefusedWithTheCause() {
-        refused("multiples of 3, not 8; use 6 or 9", () -> Filter.wavelet(2).plan(99, Scales.of(8)));
-        refused("odd scales", () -> Filter.lowessDma(1, 0.5).plan(99, Scales.of(8)));
-        refused("not 3; use 2", () -> Filter.ofWeights(HAAR).plan(99, Scales.of(3)));
-        refused("up to 4194304", () -> Filter.haar().plan(1 << 24, Scales.of(1 << 23)));
-        refused("fewer scales", () -> Filter.haar().plan(1 << 20, Scales.range(2, 90_000)));
-        refused("vanishing moments", () -> Filter.wavelet(0));
-        refused("NaN", () -> Filter.ofShape(1, Double.NaN));
-        refused("it is 0.0", () -> Filter.ofShape(0, 0));
-        refused("not 0", () -> Filter.ofShape());
-        refused("two sets", () -> Filter.ofWeights(HAAR, HAAR));
-        refused("always slide", () -> Filter.weightedDma(0, 0).withSegments(Segments.BOTH));
-        refused("no single trend", () -> Fluct.decompose(Series.of(new double[9]), Filter.haar(), 2));
+        refused("multiples of 3, not 8; use 6 or 9", () -> Detrending.wavelet(2).plan(99, Scales.of(8)));
+        refused("odd scales", () -> Detrending.lowessDma(1, 0.5).plan(99, Scales.of(8)));
+        refused("not 3; use 2", () -> Detrending.weights(HAAR).plan(99, Scales.of(3)));
+        refused("up to 4194304", () -> Detrending.haar().plan(1 << 24, Scales.of(1 << 23)));
+        refused("fewer scales", () -> Detrending.haar().plan(1 << 20, Scales.range(2, 90_000)));
+        refused("vanishing moments", () -> Detrending.wavelet(0));
+        refused("NaN", () -> Detrending.shape(1, Double.NaN));
+        refused("it is 0.0", () -> Detrending.shape(0, 0));
+        refused("not 0", () -> Detrending.shape());
+        refused("two sets", () -> Detrending.weights(HAAR, HAAR));
+        refused("always slide", () -> Detrending.weightedDma(0, 0).withSegments(Segments.BOTH));
+        refused("no single trend", () -> Fluct.decompose(Series.of(new double[9]), Detrending.haar(), 2));
     }
 
     @Test
     void aFilterIsAValue() {
         double[] weights = {1, -2, 1};
-        Filter filter = Filter.ofWeights(weights);
+        Filter filter = Detrending.weights(weights);
         weights[0] = 5;
-        assertEquals(Filter.ofWeights(new double[] {1, -2, 1}), filter);
-        assertNotEquals(Filter.ofWeights(weights), filter);
-        assertNotEquals(Filter.ofWeights(weights).toString(), filter.toString());
-        assertEquals(Filter.wavelet(1).hashCode(), Filter.haar().hashCode());
+        assertEquals(Detrending.weights(new double[] {1, -2, 1}), filter);
+        assertNotEquals(Detrending.weights(weights), filter);
+        assertNotEquals(Detrending.weights(weights).toString(), filter.toString());
+        assertEquals(Detrending.wavelet(1).hashCode(), Detrending.haar().hashCode());
     }
 
     private static IntToDoubleFunction tricube(double reach) {

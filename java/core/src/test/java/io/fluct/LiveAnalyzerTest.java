@@ -90,7 +90,7 @@ class LiveAnalyzerTest {
     @Test
     void largeWeightsMakeNoSlopeOutOfRounding() {
         LiveAnalyzer analyzer =
-                LiveAnalyzer.rolling(Filter.ofShape(5e5, -1e6, 5e5).plan(300, Scales.of(6, 30)));
+                LiveAnalyzer.rolling(Detrending.shape(5e5, -1e6, 5e5).plan(300, Scales.of(6, 30)));
         assertFalse(fed(analyzer, Cases.series(400, t -> 0.1 * t)).hasAlpha());
         assertTrue(fed(analyzer, BEATS).hasAlpha());
     }

@@ -23,8 +23,9 @@ class MultifractalTest {
             Detrending.dma(0, 0),
             Detrending.dma(2));
 
-    private static Multifractal analyze(double[] series, Detrending method, Kernel kernel, int[] scales, double... q) {
-        return Multifractal.of(method.plan(series.length, Scales.of(scales), kernel), Series.of(series), q);
+    private static MultifractalAnalysis analyze(
+            double[] series, Detrending method, Kernel kernel, int[] scales, double... q) {
+        return MultifractalAnalysis.of(method.plan(series.length, Scales.of(scales), kernel), Series.of(series), q);
     }
 
     private static double[] amplitudes(Reference reference, Detrending method, int scale) {
@@ -49,7 +50,7 @@ class MultifractalTest {
                     .mapToObj(s -> amplitudes(reference, method, s))
                     .toList();
             for (Kernel kernel : Contract.kernels()) {
-                Multifractal found = analyze(series, method, kernel, scales, Q);
+                MultifractalAnalysis found = analyze(series, method, kernel, scales, Q);
                 for (int i = 0; i < scales.length; i++) {
                     double[] live =
                             Arrays.stream(windows.get(i)).filter(f -> f > 0).toArray();
@@ -81,7 +82,8 @@ class MultifractalTest {
             List<double[]> windows = Arrays.stream(scales)
                     .mapToObj(s -> amplitudes(reference, method, s))
                     .toList();
-            Spectrum found = analyze(series, method, Kernel.AUTO, scales, q).spectrum();
+            MultifractalSpectrum found =
+                    analyze(series, method, Kernel.AUTO, scales, q).spectrum();
             for (int k = 0; k < q.length; k++) {
                 double tau = tau(scales, windows, q[k]);
                 double alpha = (tau(scales, windows, q[k] + 1e-4) - tau(scales, windows, q[k] - 1e-4)) / 2e-4;
@@ -112,7 +114,7 @@ class MultifractalTest {
         Arrays.parallelPrefix(path, Double::sum);
         double[] q = {-5, -1, 1, 2, 5};
         int[] scales = {256, 512, 1024, 2048};
-        Spectrum boxes = analyze(path, Detrending.fa().withInput(Input.PATH), Kernel.AUTO, scales, q)
+        MultifractalSpectrum boxes = analyze(path, Detrending.fa().withInput(Input.PATH), Kernel.AUTO, scales, q)
                 .spectrum();
         double[] dfa = analyze(measure, Detrending.dfa(1), Kernel.AUTO, scales, q)
                 .spectrum()
@@ -156,7 +158,7 @@ class MultifractalTest {
     @Test
     void aFlatStretchIsCountedAndLeftOut() {
         double[] flat = {1, -1, 1, -1, .1, .1, .1, .1, 3, -3, 3, -3};
-        Multifractal found = analyze(flat, Detrending.dfa(1), Kernel.AUTO, new int[] {4}, -2, 0, 2);
+        MultifractalAnalysis found = analyze(flat, Detrending.dfa(1), Kernel.AUTO, new int[] {4}, -2, 0, 2);
         assertArrayEquals(
                 new double[] {0.6, Math.sqrt(0.6), Math.sqrt(2.0 / 3)},
                 found.moments().stream()
@@ -169,7 +171,7 @@ class MultifractalTest {
 
     @Test
     void aSeriesThatTheMethodRemovesHasNoSpectrum() {
-        Multifractal found =
+        MultifractalAnalysis found =
                 analyze(Cases.series(100, t -> 0.1 * t), Detrending.dfa(2), Kernel.AUTO, new int[] {5, 10}, -2, 2);
         assertArrayEquals(new long[] {20, 10}, found.emptyWindows());
         Cases.assertBadSeries(found::spectrum, "zero");
@@ -179,7 +181,7 @@ class MultifractalTest {
     @Test
     void anImpossibleSpectrumGetsAWarning() {
         double[] series = Cases.series(1024, t -> (t % 2 == 0 ? 1 : -1) + (t < 512 ? 0 : 0.3 * Math.sin(t / 20.0)));
-        Spectrum found = analyze(series, Detrending.dfa(1), Kernel.AUTO, new int[] {4, 16, 64}, -5, 0, 5)
+        MultifractalSpectrum found = analyze(series, Detrending.dfa(1), Kernel.AUTO, new int[] {4, 16, 64}, -5, 0, 5)
                 .spectrum();
         Cases.assertMentions(found.warnings().toString(), "impossible spectrum");
     }
@@ -189,9 +191,10 @@ class MultifractalTest {
         Series series = Series.of(HardSeries.HEARTBEATS.generate(140_001));
         for (Detrending method : List.of(Detrending.dfa(1), Detrending.dma(2))) {
             Plan plan = method.plan(series.length(), Scales.of(9, 301, 5001, 33_001));
-            Spectrum expected = Multifractal.of(plan, series, Q).spectrum();
+            MultifractalSpectrum expected =
+                    MultifractalAnalysis.of(plan, series, Q).spectrum();
             for (int threads : new int[] {2, 7}) {
-                Spectrum found = Multifractal.of(plan, series, Q, Parallelism.threads(threads))
+                MultifractalSpectrum found = MultifractalAnalysis.of(plan, series, Q, Parallelism.threads(threads))
                         .spectrum();
                 assertArrayEquals(expected.h(), found.h());
                 assertArrayEquals(expected.alpha(), found.alpha());
@@ -203,13 +206,15 @@ class MultifractalTest {
     void badInputIsRefused() {
         Series noise = Series.of(HardSeries.WHITE.generate(100));
         Plan plan = Detrending.dfa(1).plan(100, Scales.of(8));
-        Cases.assertWrongUsage(() -> Multifractal.of(plan, noise), "values of q", 0);
-        Cases.assertWrongUsage(() -> Multifractal.of(plan, noise, 2, 1), "rise");
-        Cases.assertWrongUsage(() -> Multifractal.of(plan, noise, Double.NaN), "NaN");
-        Cases.assertWrongUsage(() -> Multifractal.of(Detrending.cdfa(1).plan(100, Scales.of(8)), noise, 2), "CDFA1");
-        Cases.assertBadSeries(() -> Multifractal.of(plan, Series.of(new double[99]), 2), 99, 100);
-        Cases.assertBadSeries(() -> Multifractal.of(Detrending.dma(0).plan(100, Scales.of(51)), noise, 2), 100, 101);
+        Cases.assertWrongUsage(() -> MultifractalAnalysis.of(plan, noise), "values of q", 0);
+        Cases.assertWrongUsage(() -> MultifractalAnalysis.of(plan, noise, 2, 1), "rise");
+        Cases.assertWrongUsage(() -> MultifractalAnalysis.of(plan, noise, Double.NaN), "NaN");
+        Cases.assertWrongUsage(
+                () -> MultifractalAnalysis.of(Detrending.cdfa(1).plan(100, Scales.of(8)), noise, 2), "CDFA1");
+        Cases.assertBadSeries(() -> MultifractalAnalysis.of(plan, Series.of(new double[99]), 2), 99, 100);
+        Cases.assertBadSeries(
+                () -> MultifractalAnalysis.of(Detrending.dma(0).plan(100, Scales.of(51)), noise, 2), 100, 101);
         Series gap = Series.of(Cases.series(100, t -> t == 98 ? Double.NaN : t));
-        Cases.assertBadSeries(() -> Multifractal.of(plan, gap, 2), "NaN", 98);
+        Cases.assertBadSeries(() -> MultifractalAnalysis.of(plan, gap, 2), "NaN", 98);
     }
 }

@@ -21,10 +21,10 @@ class SerializationTest {
                 Detrending.dma(2),
                 Detrending.fa().withSegments(Segments.SLIDING),
                 Detrending.cdfa(1).combinedWith(2, 0.3),
-                Filter.haar(),
-                Filter.ofWeights(new double[] {1, -1}, new double[] {1, -2, 1}),
-                Filter.lowessDma(1, 0.5),
-                SmoothedDfa.afa(1))) {
+                Detrending.haar(),
+                Detrending.weights(new double[] {1, -1}, new double[] {1, -2, 1}),
+                Detrending.lowessDma(1, 0.5),
+                Detrending.afa(1))) {
             assertEquals(method, copy(method));
             assertArrayEquals(
                     Fluct.analyze(series, method).fluctuation(),

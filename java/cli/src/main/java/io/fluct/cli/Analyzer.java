@@ -4,7 +4,7 @@ import io.fluct.Analysis;
 import io.fluct.CrossAnalysis;
 import io.fluct.Detrending;
 import io.fluct.Kernel;
-import io.fluct.Multifractal;
+import io.fluct.MultifractalAnalysis;
 import io.fluct.Parallelism;
 import io.fluct.Plan;
 import io.fluct.Scales;
@@ -74,7 +74,8 @@ final class Analyzer {
         Moments moments = null;
         if (q.length > 0) {
             double[] rising = Arrays.stream(q).sorted().distinct().toArray();
-            moments = new Moments(q, Multifractal.of(plan, series, rising, parallelism), slopes.getFirst(), warnings);
+            moments = new Moments(
+                    q, MultifractalAnalysis.of(plan, series, rising, parallelism), slopes.getFirst(), warnings);
         }
         Extras extras = new Extras(
                 List.of(),

@@ -5,7 +5,7 @@ import io.fluct.Kernel;
 import io.fluct.Series;
 import io.fluct.cli.input.Column;
 import io.fluct.cli.output.Outcome;
-import io.fluct.stats.FractionalGaussianNoise;
+import io.fluct.stats.Processes;
 import io.fluct.stats.RandomProcess;
 import java.io.IOException;
 import java.util.List;
@@ -48,7 +48,7 @@ final class DemoCommand implements Callable<Integer> {
         DetailOptions details = new DetailOptions();
         details.calibrator = calibrator;
         Analyzer analyzer = new Analyzer(method, scales, kernel, details);
-        RandomProcess process = FractionalGaussianNoise.of(0.7);
+        RandomProcess process = Processes.fgn(0.7);
         Series series = Series.of(process.prepare(LENGTH).sample(SEED, 0));
         String source = "fractional Gaussian noise with H = " + process.alpha() + ", seed " + SEED;
         Outcome outcome = analyzer.analyze(source, new Column.Read(null, series, List.of()), fraction -> {});

@@ -12,7 +12,6 @@ import io.fluct.cli.output.Outcome.Origin;
 import io.fluct.stats.Estimate;
 import io.fluct.stats.Estimator;
 import io.fluct.stats.Estimators;
-import io.fluct.stats.Rivals;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.util.ArrayList;
@@ -62,7 +61,7 @@ final class EstimateCommand implements Callable<Integer> {
             throw new IllegalArgumentException("stdin can be read only once. Give - once.");
         }
         List<Estimator> estimators = names.isEmpty()
-                ? Rivals.all()
+                ? Estimators.classical()
                 : names.stream().map(Estimators::parse).toList();
         List<Result> results = new ArrayList<>();
         for (String file : files) {

@@ -68,7 +68,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        for (double sample : Trends.names(process) ? Trends.parse(process).values(length) : draw()) {
+        for (double sample : Trends.isTrend(process) ? Trends.parse(process).values(length) : draw()) {
             terminal.out().append(Double.toString(sample)).append('\n');
         }
         return Main.DONE;

@@ -4,11 +4,9 @@ import io.fluct.Average;
 import io.fluct.Cdfa;
 import io.fluct.Detrending;
 import io.fluct.Dfa;
-import io.fluct.Filter;
 import io.fluct.Input;
 import io.fluct.Joint;
 import io.fluct.Segments;
-import io.fluct.SmoothedDfa;
 import io.fluct.cli.input.OwnWeights;
 import io.fluct.cli.output.Text;
 import java.util.List;
@@ -164,16 +162,18 @@ final class MethodOptions {
             case CDFA -> cdfa();
             case LC_DFA -> dfa().combinedWith(secondOrder(), Objects.requireNonNullElse(mu, 0.5));
             case LC_CDFA -> cdfa().combinedWith(secondOrder(), Objects.requireNonNullElse(mu, 0.5));
-            case HAAR -> Filter.haar().withSegments(segments());
-            case WAVELET -> Filter.wavelet(Objects.requireNonNullElse(order, 2)).withSegments(segments());
+            case HAAR -> Detrending.haar().withSegments(segments());
+            case WAVELET ->
+                Detrending.wavelet(Objects.requireNonNullElse(order, 2)).withSegments(segments());
             case WEIGHTS -> OwnWeights.of(shape, weightsFile).withSegments(segments());
             case WDMA ->
-                Filter.weightedDma(Objects.requireNonNullElse(order, 0), Objects.requireNonNullElse(theta, 0.5));
+                Detrending.weightedDma(Objects.requireNonNullElse(order, 0), Objects.requireNonNullElse(theta, 0.5));
             case LOWESS ->
-                Filter.lowessDma(Objects.requireNonNullElse(order, 1), Objects.requireNonNullElse(theta, 0.5));
-            case AFA -> SmoothedDfa.afa(Objects.requireNonNullElse(order, 1));
+                Detrending.lowessDma(Objects.requireNonNullElse(order, 1), Objects.requireNonNullElse(theta, 0.5));
+            case AFA -> Detrending.afa(Objects.requireNonNullElse(order, 1));
             case RDFA ->
-                SmoothedDfa.regularised(Objects.requireNonNullElse(order, 1), Objects.requireNonNullElse(lambda, 1.0));
+                Detrending.regularisedDfa(
+                        Objects.requireNonNullElse(order, 1), Objects.requireNonNullElse(lambda, 1.0));
         };
         return inFrames(detrending.withInput(isPath ? Input.PATH : Input.INCREMENTS));
     }

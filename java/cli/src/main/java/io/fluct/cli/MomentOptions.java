@@ -1,6 +1,6 @@
 package io.fluct.cli;
 
-import io.fluct.Multifractal;
+import io.fluct.MultifractalAnalysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -65,16 +65,16 @@ final class MomentOptions {
 
     private static BigDecimal moment(String text) {
         double value = new BigDecimal(text).doubleValue();
-        if (Math.abs(value) > Multifractal.MAX_Q) {
+        if (Math.abs(value) > MultifractalAnalysis.MAX_Q) {
             throw new IllegalArgumentException(
-                    "--q takes moments up to " + (int) Multifractal.MAX_Q + " in size, not " + text + ".");
+                    "--q takes moments up to " + (int) MultifractalAnalysis.MAX_Q + " in size, not " + text + ".");
         }
         return BigDecimal.valueOf(value);
     }
 
     private static void checkCount(long count) {
-        if (count > Multifractal.MAX_MOMENTS) {
-            throw new IllegalArgumentException("--q takes at most " + Multifractal.MAX_MOMENTS + " moments.");
+        if (count > MultifractalAnalysis.MAX_MOMENTS) {
+            throw new IllegalArgumentException("--q takes at most " + MultifractalAnalysis.MAX_MOMENTS + " moments.");
         }
     }
 }

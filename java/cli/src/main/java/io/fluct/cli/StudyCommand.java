@@ -224,7 +224,7 @@ final class StudyCommand implements Callable<Integer> {
         } else if (checkpointSeconds != null) {
             throw new IllegalArgumentException("--checkpoint-every needs a file. Give --checkpoint too.");
         }
-        return estimatesFile == null ? runner : runner.writeReplicates(Path.of(estimatesFile));
+        return estimatesFile == null ? runner : runner.writeEstimates(Path.of(estimatesFile));
     }
 
     private List<String> warnings(Study study, List<StudyRow> rows) {

@@ -1,15 +1,11 @@
 package io.fluct.cli;
 
 import io.fluct.Detrending;
-import io.fluct.Dfa;
-import io.fluct.Dma;
-import io.fluct.Input;
 import io.fluct.cli.input.OwnCovariance;
 import io.fluct.cli.input.Source;
 import io.fluct.cli.output.Sheet;
 import io.fluct.stats.FluctuationTheory;
 import io.fluct.stats.FluctuationTheory.Value;
-import io.fluct.stats.FractionalGaussianNoise;
 import io.fluct.stats.GaussianProcess;
 import io.fluct.stats.Prefactors;
 import io.fluct.stats.Processes;
@@ -92,7 +88,7 @@ final class TheoryCommand implements Callable<Integer> {
         Sheet sheet = new Sheet(method, scales.length);
         sheet.fact("length", length);
         sheet.fact("process", process.toString());
-        addPrefactor(sheet, method, process);
+        Prefactors.of(method, process).ifPresent(limit -> sheet.fact("prefactor", limit));
         sheet.column("scales", "scale", i -> scales[i]);
         double[] means = theory.mean(process);
         sheet.column("mean", i -> means[i]);
@@ -116,7 +112,7 @@ final class TheoryCommand implements Callable<Integer> {
             }
             return own;
         }
-        if (Trends.names(processText)) {
+        if (Trends.isTrend(processText)) {
             return (own == null ? OwnCovariance.NONE : own).plus(Trends.parse(processText));
         }
         if (Processes.parse(processText) instanceof GaussianProcess named && !named.approximate()) {
@@ -124,16 +120,6 @@ final class TheoryCommand implements Callable<Integer> {
         }
         throw new IllegalArgumentException(
                 "there is no exact theory for " + processText + ". Use white, fgn, fbm, ar, ma or arfima, and trends.");
-    }
-
-    private static void addPrefactor(Sheet sheet, Detrending method, GaussianProcess process) {
-        if (process instanceof FractionalGaussianNoise && method.input() == Input.INCREMENTS) {
-            if (method instanceof Dfa dfa && dfa.order() == 1) {
-                sheet.fact("prefactor", Prefactors.dfa1(process.alpha()));
-            } else if (method instanceof Dma dma && dma.order() <= 1) {
-                sheet.fact("prefactor", Prefactors.dma(dma.order(), dma.theta(), process.alpha()));
-            }
-        }
     }
 
     private void addSpread(Sheet sheet, FluctuationTheory theory, GaussianProcess process) {

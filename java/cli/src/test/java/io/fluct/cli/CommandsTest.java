@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.fluct.Fluct;
-import io.fluct.stats.FractionalGaussianNoise;
+import io.fluct.stats.Processes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +32,7 @@ class CommandsTest {
         String out = Run.command("generate fgn:0.3 --length 101 --seed -7 --replicate 2")
                 .out();
         assertArrayEquals(
-                FractionalGaussianNoise.of(0.3).prepare(101).sample(-7, 2),
+                Processes.fgn(0.3).prepare(101).sample(-7, 2),
                 out.lines().mapToDouble(Double::parseDouble).toArray());
     }
 

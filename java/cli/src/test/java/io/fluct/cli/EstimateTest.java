@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.fluct.stats.Rivals;
+import io.fluct.stats.Estimators;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,8 @@ class EstimateTest {
         assertEquals(List.of("whittle", "local-whittle", "gph", "rs", "haar"), rows.findValuesAsText("estimator"));
         double[] series = noise.lines().mapToDouble(Double::parseDouble).toArray();
         assertEquals(
-                Rivals.whittle().estimate(series).alpha(), rows.at("/0/alpha").asDouble());
+                Estimators.whittle().estimate(series).alpha(),
+                rows.at("/0/alpha").asDouble());
         assertTrue(rows.at("/0/low").asDouble() < 0.5 && rows.at("/0/high").asDouble() > 0.5);
         assertTrue(rows.at("/3/low").isNull());
     }

@@ -44,7 +44,7 @@ class FamilyTest {
         assertEquals(1.080123, Run.analyze(Run.A, "--scales 4 --frame 4").number("/fluctuation/0"), 1e-6);
         assertEquals(1, Run.analyze(Run.A, "--scales 4 --frame 4 --hop 4").number("/fluctuation/0"), 1e-12);
         assertEquals(
-                "{'name':'lc-cdfa','order':2,'joint':'last','input':'increments','order2':3,'mu':0.5,'frame':100,'hop':50}",
+                "{'name':'lc-cdfa','order':2,'joint':'last','order2':3,'mu':0.5,'frame':100,'hop':50,'input':'increments'}",
                 Run.analyze(NOISE, "--method lc-cdfa --order 2 --frame 100")
                         .json()
                         .get("method")

@@ -1,5 +1,6 @@
 package io.fluct.testing;
 
+import io.fluct.Afa;
 import io.fluct.Average;
 import io.fluct.Cdfa;
 import io.fluct.Combination;
@@ -10,8 +11,8 @@ import io.fluct.Fa;
 import io.fluct.Filter;
 import io.fluct.Framed;
 import io.fluct.Input;
+import io.fluct.RegularisedDfa;
 import io.fluct.Segments;
-import io.fluct.SmoothedDfa;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -88,7 +89,7 @@ public final class Methods {
             case Cdfa cdfa -> cdfa.order() + 2;
             case Combination both -> Math.max(smallestScale(both.first()), smallestScale(both.second()));
             case Framed framed -> smallestScale(framed.method());
-            case Filter _, SmoothedDfa _ -> throw new IllegalArgumentException("no definition of " + method);
+            case Filter _, Afa _, RegularisedDfa _ -> throw new IllegalArgumentException("no definition of " + method);
         };
     }
 

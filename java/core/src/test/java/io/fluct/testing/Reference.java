@@ -1,5 +1,6 @@
 package io.fluct.testing;
 
+import io.fluct.Afa;
 import io.fluct.Average;
 import io.fluct.Cdfa;
 import io.fluct.Combination;
@@ -11,8 +12,8 @@ import io.fluct.Filter;
 import io.fluct.Framed;
 import io.fluct.Input;
 import io.fluct.Joint;
+import io.fluct.RegularisedDfa;
 import io.fluct.Segments;
-import io.fluct.SmoothedDfa;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -140,7 +141,7 @@ public final class Reference {
             case Fa _ -> start -> profile.rise(origin + start, origin + start + scale);
             case Cdfa _, Combination _, Framed _ ->
                 throw new IllegalArgumentException("no windows of its own: " + method);
-            case Filter _, SmoothedDfa _ -> throw new IllegalArgumentException("no reference for " + method);
+            case Filter _, Afa _, RegularisedDfa _ -> throw new IllegalArgumentException("no reference for " + method);
         };
         IntStream starts = starts(method, scale);
         return (series.length < PARALLEL_FROM ? starts : starts.parallel())
@@ -160,7 +161,7 @@ public final class Reference {
                 yield frameStarts(framed)
                         .flatMap(first -> frame.starts(framed.method(), scale).map(start -> first + start));
             }
-            case Filter _, SmoothedDfa _ -> throw new IllegalArgumentException("no reference for " + method);
+            case Filter _, Afa _, RegularisedDfa _ -> throw new IllegalArgumentException("no reference for " + method);
         };
     }
 

@@ -16,7 +16,6 @@ import io.fluct.SeriesException;
 import io.fluct.stats.Estimate;
 import io.fluct.stats.Estimators;
 import io.fluct.stats.Processes;
-import io.fluct.stats.Rivals;
 import io.fluct.stats.Study;
 import io.fluct.stats.StudyRow;
 import java.io.IOException;
@@ -81,7 +80,7 @@ class LocalTest {
 
     @Test
     void anImpossibleStudyIsRefusedOnTheDriver() {
-        Study study = Study.of(List.of(Processes.parse("white")), Rivals.all(), List.of(10), 5, 1);
+        Study study = Study.of(List.of(Processes.parse("white")), Estimators.classical(), List.of(10), 5, 1);
         assertThrows(SeriesException.class, () -> SparkStudy.run(spark, study));
     }
 
@@ -117,8 +116,8 @@ class LocalTest {
 
     @Test
     void anEstimatorGivesItsInterval() {
-        Map<String, Row> rows = byId(SparkSeries.estimate(frame, Rivals.whittle()));
-        Estimate expected = Rivals.whittle().estimate(NOISE);
+        Map<String, Row> rows = byId(SparkSeries.estimate(frame, Estimators.whittle()));
+        Estimate expected = Estimators.whittle().estimate(NOISE);
         Row noise = rows.get("again");
         assertEquals(
                 List.of(

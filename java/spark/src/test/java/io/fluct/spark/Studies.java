@@ -9,7 +9,6 @@ import io.fluct.stats.Estimator;
 import io.fluct.stats.Estimators;
 import io.fluct.stats.FluctuationEstimator;
 import io.fluct.stats.Processes;
-import io.fluct.stats.Rivals;
 import io.fluct.stats.Study;
 import io.fluct.stats.StudyRow;
 import java.util.ArrayList;
@@ -24,7 +23,7 @@ final class Studies {
     }
 
     static Study with(Estimator own, Kernel kernel) {
-        List<Estimator> estimators = new ArrayList<>(Rivals.all());
+        List<Estimator> estimators = new ArrayList<>(Estimators.classical());
         // A study this short would take the scalar kernel by itself.
         Estimator dfa = FluctuationEstimator.slope("dfa1", Detrending.dfa(1)).withKernel(kernel);
         estimators.addAll(List.of(dfa, Estimators.parse("dma0"), own));

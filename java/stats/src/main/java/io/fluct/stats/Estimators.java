@@ -1,13 +1,24 @@
 package io.fluct.stats;
 
 import io.fluct.Detrending;
-import io.fluct.Filter;
 import io.fluct.Scales;
-import io.fluct.SmoothedDfa;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The built-in estimators, by name. */
+/**
+ * The built-in estimators of α.
+ *
+ * {@snippet :
+ * Estimate estimate = Estimators.whittle().estimate(series);
+ * }
+ *
+ * <p>The {@linkplain #classical classical} ones are not fluctuation analyses. They take the series as increments, at any
+ * length up to 2<sup>28</sup>, in O(N log N) time, and do not depend on its unit or level. A series that is too short,
+ * constant or not finite gets a {@link io.fluct.SeriesException}. Each has a range in which it can follow α; an estimate
+ * on its edge or beyond carries a {@link Estimate#warning}.
+ */
 public final class Estimators {
     private static final Pattern METHOD = Pattern.compile(
             "(?:fa|(dfa|dma|cdfa|lc-dfa|lc-cdfa|wavelet|wdma|lowess|afa|rdfa)(0|[1-9]\\d?))(-calibrated)?");
@@ -21,7 +32,8 @@ public final class Estimators {
      * dma}, {@code cdfa}, {@code lc-dfa}, {@code lc-cdfa}, {@code wavelet}, {@code wdma}, {@code lowess}, {@code afa} and
      * {@code rdfa}; or {@code fa}, without an order. Moving averages are centred, a combination mixes in the next order
      * with μ = 0.5, and {@code rdfa} has λ = 1. With {@code -calibrated} appended, the estimate is calibrated. The others
-     * are the {@link Rivals}: {@code whittle}, {@code local-whittle}, {@code gph}, {@code rs} and {@code haar}.
+     * are {@code whittle}, {@code local-whittle}, {@code gph}, {@code rs} and {@code haar}; a setting follows a colon, as in
+     * {@code gph:0.6}.
      *
      * @throws IllegalArgumentException with the cause, if the name is anything else
      */
@@ -31,7 +43,105 @@ public final class Estimators {
 
     /** As {@link #parse(String)}, with these scales if it is a {@link FluctuationEstimator}. */
     public static Estimator parse(String name, Scales scales) {
-        return Rivals.named(name).orElseGet(() -> fluctuation(name).withScales(scales));
+        return classicalNamed(name).orElseGet(() -> fluctuation(name).withScales(scales));
+    }
+
+    /**
+     * Returns Whittle's estimator for fGn: the H from 0.01 to 0.99 that minimises log mean(I/f) + mean(log f) over all
+     * Fourier frequencies between 0 and π, with I the periodogram and f the spectral density of fGn. The interval is
+     * from Fisher's information, and holds only if the series is fGn.
+     */
+    public static Estimator whittle() {
+        return new Rival(Rival.Kind.WHITTLE, 0);
+    }
+
+    /** Returns {@link #localWhittle(double)} on N<sup>0.65</sup> frequencies. */
+    public static Estimator localWhittle() {
+        return localWhittle(Rival.LOCAL_WHITTLE_BANDWIDTH);
+    }
+
+    /**
+     * Returns the local Whittle estimator: ½ plus the d from −½ to 1 that minimises log mean(λ<sup>2d</sup>·I) −
+     * 2d·mean(log λ) over the lowest m frequencies. Its variance tends to 1/(4m), for α between 0 and 1.25.
+     *
+     * @param bandwidth from 0.3 to 0.9: m is ⌊N<sup>bandwidth</sup>⌋, and below N/2
+     */
+    public static Estimator localWhittle(double bandwidth) {
+        return new Rival(Rival.Kind.LOCAL_WHITTLE, checkBandwidth(bandwidth));
+    }
+
+    /** Returns {@link #gph(double)} on √N frequencies. */
+    public static Estimator gph() {
+        return gph(Rival.GPH_BANDWIDTH);
+    }
+
+    /**
+     * Returns the estimator of Geweke and Porter-Hudak: ½ plus the slope of log I(λ) on −2·log(2·sin(λ/2)) over the
+     * lowest m frequencies. Its variance tends to π²/(24m), for α between 0 and 1.25.
+     *
+     * @param bandwidth from 0.3 to 0.9: m is ⌊N<sup>bandwidth</sup>⌋, and below N/2
+     */
+    public static Estimator gph(double bandwidth) {
+        return new Rival(Rival.Kind.GPH, checkBandwidth(bandwidth));
+    }
+
+    /**
+     * Returns the rescaled range: ½ plus the slope of log(mean R/S over Anis and Lloyd's mean for white noise) on log
+     * s, in adjoining blocks of s = 16, 32, ... up to N/2 samples. Constant blocks have no R/S and are left out. There
+     * is no interval.
+     */
+    public static Estimator rescaledRange() {
+        return new Rival(Rival.Kind.RS, 0);
+    }
+
+    /** Returns {@link #haar(int)} from octave 2. */
+    public static Estimator haar() {
+        return haar(Rival.FIRST_OCTAVE);
+    }
+
+    /**
+     * Returns the wavelet estimator of Veitch and Abry on the Haar transform: the mean square of the coefficients of
+     * octave j grows as 2<sup>j(2α − 1)</sup>. The weights, the correction of the logarithm's bias and the interval
+     * take the coefficients as independent and Gaussian. The last octave is the one with 4 to 7 coefficients.
+     *
+     * @param firstOctave from 1 to 20; a coefficient of octave j spans 2<sup>j</sup> samples
+     */
+    public static Estimator haar(int firstOctave) {
+        return new Rival(Rival.Kind.HAAR, Limits.within("the first octave", firstOctave, 1, 20));
+    }
+
+    /** Returns the five classical estimators, with their default settings. */
+    public static List<Estimator> classical() {
+        return List.of(whittle(), localWhittle(), gph(), rescaledRange(), haar());
+    }
+
+    private static Optional<Estimator> classicalNamed(String name) {
+        String[] parts = name.split(":", 2);
+        Optional<Estimator> plain = classical().stream()
+                .filter(rival -> rival.name().equals(parts[0]))
+                .findFirst();
+        if (parts.length == 1 || plain.isEmpty()) {
+            return plain;
+        }
+        try {
+            return Optional.of(
+                    switch (parts[0]) {
+                        case "local-whittle" -> localWhittle(Double.parseDouble(parts[1]));
+                        case "gph" -> gph(Double.parseDouble(parts[1]));
+                        case "haar" -> haar(Integer.parseInt(parts[1]));
+                        default -> throw new IllegalArgumentException(parts[0] + " has no setting, but got " + name);
+                    });
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(
+                    "cannot read the setting in '" + name + "'; write it as in gph:0.6 or haar:3", e);
+        }
+    }
+
+    private static double checkBandwidth(double bandwidth) {
+        if (!(bandwidth >= 0.3 && bandwidth <= 0.9)) {
+            throw new IllegalArgumentException("the bandwidth must be from 0.3 to 0.9, but is " + bandwidth);
+        }
+        return bandwidth;
     }
 
     private static FluctuationEstimator fluctuation(String name) {
@@ -53,11 +163,11 @@ public final class Estimators {
             case "cdfa" -> Detrending.cdfa(order);
             case "lc-dfa" -> Detrending.dfa(order).combinedWith(order + 1, 0.5);
             case "lc-cdfa" -> Detrending.cdfa(order).combinedWith(order + 1, 0.5);
-            case "wavelet" -> Filter.wavelet(order);
-            case "wdma" -> Filter.weightedDma(order, 0.5);
-            case "lowess" -> Filter.lowessDma(order, 0.5);
-            case "afa" -> SmoothedDfa.afa(order);
-            case "rdfa" -> SmoothedDfa.regularised(order, 1);
+            case "wavelet" -> Detrending.wavelet(order);
+            case "wdma" -> Detrending.weightedDma(order, 0.5);
+            case "lowess" -> Detrending.lowessDma(order, 0.5);
+            case "afa" -> Detrending.afa(order);
+            case "rdfa" -> Detrending.regularisedDfa(order, 1);
             default -> throw new IllegalStateException(word + " has no method");
         };
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Fractional Gaussian noise with mean 0 and variance 1: the increments of fractional Brownian motion. Its exponent α is
  * the Hurst index H. Paths are exact, by circulant embedding. Immutable.
  */
-public final class FractionalGaussianNoise implements GaussianProcess {
+final class FractionalGaussianNoise implements GaussianProcess {
     private static final long serialVersionUID = 1;
 
     private final double hurst;
@@ -21,7 +21,7 @@ public final class FractionalGaussianNoise implements GaussianProcess {
      *
      * @throws IllegalArgumentException unless 0 &lt; H &lt; 1
      */
-    public static FractionalGaussianNoise of(double hurst) {
+    static FractionalGaussianNoise of(double hurst) {
         return new FractionalGaussianNoise(Limits.between("H", hurst, 0, 1));
     }
 
@@ -34,7 +34,7 @@ public final class FractionalGaussianNoise implements GaussianProcess {
      * Returns γ(k) = (|k+1|<sup>2H</sup> − 2|k|<sup>2H</sup> + |k−1|<sup>2H</sup>) / 2, with a small relative error at
      * every lag.
      */
-    public double autocovariance(long lag) {
+    double autocovariance(long lag) {
         double k = Math.abs((double) lag);
         double power = 2 * hurst;
         if (k == 0) {
@@ -68,7 +68,6 @@ public final class FractionalGaussianNoise implements GaussianProcess {
     }
 
     @Override
-    @SuppressWarnings("exports") // Callers do not need the annotation.
     public boolean equals(@Nullable Object other) {
         return other instanceof FractionalGaussianNoise noise && hurst == noise.hurst;
     }

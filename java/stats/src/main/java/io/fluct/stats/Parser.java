@@ -101,7 +101,8 @@ final class Parser {
                 }
                 case "fgn" -> Processes.fgn(only(":H"));
                 case "fbm" -> Processes.fbm(only(":H"));
-                case "fgn-cholesky", "fbm-cholesky" -> new Fractional(Processes.fgn(only(":H")), walk, true);
+                case "fgn-cholesky", "fbm-cholesky" ->
+                    new Fractional(FractionalGaussianNoise.of(only(":H")), walk, true);
                 case "fgn-midpoint", "fbm-midpoint" -> new Midpoint(only(":H"), walk);
                 case "ar" -> new Arfima(0, numbers(1, Integer.MAX_VALUE, ":a1,a2,..."), List.of());
                 case "ma" -> new Arfima(0, List.of(), numbers(1, Integer.MAX_VALUE, ":b1,b2,..."));

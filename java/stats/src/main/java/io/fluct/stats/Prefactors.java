@@ -1,11 +1,31 @@
 package io.fluct.stats;
 
+import io.fluct.Average;
+import io.fluct.Detrending;
+import io.fluct.Dfa;
+import io.fluct.Dma;
+import io.fluct.Input;
+import java.util.OptionalDouble;
+
 /**
  * The limits of E[F²(s)]/s<sup>2H</sup> at large scales, for fractional Gaussian noise of variance 1 in a series much
  * longer than the scale. A parameter outside its range gives an {@link IllegalArgumentException}.
  */
 public final class Prefactors {
     private Prefactors() {}
+
+    /** Returns the limit where it is known: for DFA1, DMA0 and DMA1 on {@link Processes#fgn} given as increments. */
+    public static OptionalDouble of(Detrending method, GaussianProcess process) {
+        if (!(process instanceof FractionalGaussianNoise) || method.input() != Input.INCREMENTS) {
+            return OptionalDouble.empty();
+        }
+        return switch (method) {
+            case Dfa dfa
+            when dfa.order() == 1 && dfa.average() == Average.VARIANCE -> OptionalDouble.of(dfa1(process.alpha()));
+            case Dma dma when dma.order() <= 1 -> OptionalDouble.of(dma(dma.order(), dma.theta(), process.alpha()));
+            default -> OptionalDouble.empty();
+        };
+    }
 
     /** Returns Bardet and Kammoun's f(H) = (1 − H)/((2H + 1)(H + 1)(H + 2)), which is the limit for DFA1. */
     public static double dfa1(double hurst) {

@@ -9,8 +9,12 @@ import io.fluct.stats.internal.rival.Solver;
 import io.fluct.stats.internal.rival.Standardizer;
 import io.fluct.stats.internal.rival.Whittle;
 
-/** One of the {@link Rivals}: the checks, the interval and the warning that they share. */
+/** One of {@link Estimators#classical}: the checks, the interval and the warning that they share. */
 record Rival(Kind kind, double setting) implements Estimator {
+    static final double LOCAL_WHITTLE_BANDWIDTH = 0.65;
+    static final double GPH_BANDWIDTH = 0.5;
+    static final int FIRST_OCTAVE = 2;
+
     private static final double NORMAL_QUANTILE = 1.959963984540054;
     private static final int LEAST_SPECTRAL_LENGTH = 32;
     private static final int LEAST_FREQUENCIES = 4;
@@ -18,12 +22,12 @@ record Rival(Kind kind, double setting) implements Estimator {
     enum Kind {
         WHITTLE("whittle", 0, Whittle.LEAST_HURST, Whittle.MOST_HURST),
         // From 1.25 the estimates are no longer normal, and they stall near 1.5 however steep the series is.
-        LOCAL_WHITTLE("local-whittle", Rivals.LOCAL_WHITTLE_BANDWIDTH, 0, 1.25),
-        GPH("gph", Rivals.GPH_BANDWIDTH, 0, 1.25),
+        LOCAL_WHITTLE("local-whittle", Rival.LOCAL_WHITTLE_BANDWIDTH, 0, 1.25),
+        GPH("gph", Rival.GPH_BANDWIDTH, 0, 1.25),
         // R/S stalls just outside this range: below on differenced noise, above on a random walk.
         RS("rs", 0, 0.2, 0.9),
         // One vanishing moment cannot see more than 2.
-        HAAR("haar", Rivals.FIRST_OCTAVE, 0, 1.9);
+        HAAR("haar", Rival.FIRST_OCTAVE, 0, 1.9);
 
         private final String word;
         private final double usualSetting;

@@ -64,7 +64,7 @@ public final class StudyRunner {
      * Writes every estimate as CSV, with the columns process, estimator, length, replicate, alpha, low and high. The file
      * grows under its name with {@code .partial} appended, and replaces this one when it is whole. A checkpoint covers it.
      */
-    public StudyRunner writeReplicates(Path file) {
+    public StudyRunner writeEstimates(Path file) {
         this.replicateFile = Objects.requireNonNull(file, "file");
         return this;
     }

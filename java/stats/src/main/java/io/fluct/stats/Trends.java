@@ -47,7 +47,7 @@ public final class Trends {
     }
 
     /** Returns whether every term of the text has the name of a trend, so that it is not one for {@link Processes}. */
-    public static boolean names(String text) {
+    public static boolean isTrend(String text) {
         return Parser.namesTrends(text);
     }
 

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.fluct.Average;
 import io.fluct.Detrending;
-import io.fluct.Filter;
 import io.fluct.Fluct;
 import io.fluct.Input;
 import io.fluct.Kernel;
@@ -15,7 +14,6 @@ import io.fluct.Plan;
 import io.fluct.Scales;
 import io.fluct.Segments;
 import io.fluct.SeriesException;
-import io.fluct.SmoothedDfa;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,9 +83,9 @@ class CalibrationTest {
                 Detrending.fa().withInput(Input.PATH),
                 Detrending.cdfa(1).combinedWith(2, 0.5),
                 DFA1.inFrames(128, 64),
-                SmoothedDfa.afa(1),
-                Filter.haar(),
-                Filter.lowessDma(1, 0.5));
+                Detrending.afa(1),
+                Detrending.haar(),
+                Detrending.lowessDma(1, 0.5));
     }
 
     @ParameterizedTest

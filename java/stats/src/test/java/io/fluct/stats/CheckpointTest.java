@@ -108,7 +108,7 @@ class CheckpointTest {
                         .withCurves(),
                 "white");
         assertForeign(Study.of(processes, estimators, lengths, 1000, 1), "curves off");
-        assertRefused(versionOne(), runner(STUDY).writeReplicates(folder.resolve("all.csv")), "did not write");
+        assertRefused(versionOne(), runner(STUDY).writeEstimates(folder.resolve("all.csv")), "did not write");
     }
 
     private void assertForeign(Study other, String mention) throws IOException {
@@ -132,26 +132,26 @@ class CheckpointTest {
     @Test
     void theReplicatesResumeWithTheStudy() throws IOException {
         Path straight = folder.resolve("straight.csv");
-        STUDY.runner().writeReplicates(straight).run();
+        STUDY.runner().writeEstimates(straight).run();
         List<String> lines = Files.readAllLines(straight);
         assertEquals(2001, lines.size());
         assertEquals(List.of("digits,square,16,2,4.0,1.0,7.0", "digits,dfa1,16,2,,,"), lines.subList(5, 7));
 
         Path resumed = folder.resolve("resumed.csv");
         Path draft = folder.resolve("resumed.csv.partial");
-        stopHalfway(runner(STUDY).writeReplicates(resumed));
+        stopHalfway(runner(STUDY).writeEstimates(resumed));
         assertFalse(Files.exists(resumed));
         byte[] half = Files.readAllBytes(draft);
         byte[] changed = half.clone();
         changed[100]++;
         Files.write(draft, changed);
-        assertThrows(UncheckedIOException.class, runner(STUDY).writeReplicates(resumed)::run);
+        assertThrows(UncheckedIOException.class, runner(STUDY).writeEstimates(resumed)::run);
         assertArrayEquals(changed, Files.readAllBytes(draft));
 
         Files.write(draft, half);
         Files.writeString(draft, "written after the checkpoint".repeat(9999), StandardOpenOption.APPEND);
         for (int run = 0; run < 2; run++) {
-            runner(STUDY).writeReplicates(resumed).run();
+            runner(STUDY).writeEstimates(resumed).run();
             assertEquals(-1, Files.mismatch(straight, resumed));
             assertFalse(Files.exists(draft));
         }
@@ -160,21 +160,18 @@ class CheckpointTest {
     @Test
     void aStudyThatStopsLeavesAnOldFileAlone() throws IOException {
         Path file = Files.writeString(folder.resolve("all.csv"), "old");
-        stopHalfway(STUDY.runner().writeReplicates(file));
+        stopHalfway(STUDY.runner().writeEstimates(file));
         assertEquals("old", Files.readString(file));
         assertEquals(List.of(file), files());
-        assertThrows(IllegalArgumentException.class, runner(STUDY).writeReplicates(checkpoint())::run);
-        assertThrows(UncheckedIOException.class, STUDY.runner().writeReplicates(folder)::run);
+        assertThrows(IllegalArgumentException.class, runner(STUDY).writeEstimates(checkpoint())::run);
+        assertThrows(UncheckedIOException.class, STUDY.runner().writeEstimates(folder)::run);
     }
 
     @Test
     void namesStayText() throws IOException {
         Path file = folder.resolve("all.csv");
         Estimator odd = new Own("=a,\"b\"", _ -> Estimate.of(1));
-        StudyFixtures.of(new Digits(0), 4, 1, odd)
-                .runner()
-                .writeReplicates(file)
-                .run();
+        StudyFixtures.of(new Digits(0), 4, 1, odd).runner().writeEstimates(file).run();
         assertEquals(
                 "digits,\"'=a,\"\"b\"\"\",4,0,1.0,,", Files.readAllLines(file).get(1));
     }

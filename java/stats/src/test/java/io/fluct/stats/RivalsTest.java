@@ -43,7 +43,7 @@ class RivalsTest {
     }
 
     static List<Estimator> rivals() {
-        return Rivals.all();
+        return Estimators.classical();
     }
 
     private static double[] path(String process, int length) {
@@ -53,7 +53,7 @@ class RivalsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.2, 0.5, 0.7, 0.9})
     void whittleReachesTheCramerRaoBound(double hurst) {
-        Trial trial = Trial.of(Rivals.whittle(), "fgn:" + hurst, 4096);
+        Trial trial = Trial.of(Estimators.whittle(), "fgn:" + hurst, 4096);
         assertEquals(1, trial.sd() / PlainRivals.cramerRao(hurst, 4096), 0.1);
         assertEquals(hurst, trial.mean(), 0.002);
         assertEquals(0.95, trial.coverage(), 0.025);
@@ -62,9 +62,9 @@ class RivalsTest {
     @Test
     void semiparametricEstimatorsHaveTheirAsymptoticVariance() {
         // 4096^0.75 = 512 frequencies, where the limits are 3% short of the exact spread.
-        Trial whittle = Trial.of(Rivals.localWhittle(0.75), "arfima:0.2", 4096);
+        Trial whittle = Trial.of(Estimators.localWhittle(0.75), "arfima:0.2", 4096);
         assertEquals(1, whittle.sd() / Math.sqrt(1 / (4 * 512.0)), 0.1);
-        Trial gph = Trial.of(Rivals.gph(0.75), "arfima:0.2", 4096);
+        Trial gph = Trial.of(Estimators.gph(0.75), "arfima:0.2", 4096);
         assertEquals(1, gph.sd() / Math.sqrt(Math.PI * Math.PI / (24 * 512)), 0.1);
         for (Trial trial : List.of(whittle, gph)) {
             assertEquals(0.7, trial.mean(), 0.005);
@@ -74,35 +74,37 @@ class RivalsTest {
 
     @Test
     void correctionsRemoveTheBiasOnWhiteNoise() {
-        Trial haar = Trial.of(Rivals.haar(), "white", 1000);
+        Trial haar = Trial.of(Estimators.haar(), "white", 1000);
         assertEquals(0.5, haar.mean(), 0.004);
         assertEquals(0.95, haar.coverage(), 0.025);
         // Uncorrected, R/S gives about 0.56 here.
-        assertEquals(0.5, Trial.of(Rivals.rescaledRange(), "white", 1000).mean(), 0.01);
+        assertEquals(0.5, Trial.of(Estimators.rescaledRange(), "white", 1000).mean(), 0.01);
     }
 
     @ParameterizedTest
     @CsvSource({"fgn:0.5,64", "fgn:0.8,97", "fgn:0.05,256", "fgn:0.95,257", "ar:0.4,300", "fgn:0.3,509", "fbm:0.2,127"})
     void eachMatchesItsDefinition(String process, int length) {
         double[] x = path(process, length);
-        assertEquals(PlainRivals.whittle(x), Rivals.whittle().estimate(x).alpha(), 1e-5);
+        assertEquals(PlainRivals.whittle(x), Estimators.whittle().estimate(x).alpha(), 1e-5);
         assertEquals(
                 PlainRivals.localWhittle(x, (int) Math.pow(length, 0.65)),
-                Rivals.localWhittle().estimate(x).alpha(),
+                Estimators.localWhittle().estimate(x).alpha(),
                 1e-7);
         assertEquals(
                 PlainRivals.gph(x, (int) Math.sqrt(length)),
-                Rivals.gph().estimate(x).alpha(),
+                Estimators.gph().estimate(x).alpha(),
                 1e-10);
         assertEquals(
-                PlainRivals.rescaledRange(x), Rivals.rescaledRange().estimate(x).alpha(), 1e-10);
-        assertEquals(PlainRivals.haar(x, 2), Rivals.haar().estimate(x).alpha(), 1e-10);
-        assertEquals(PlainRivals.haar(x, 1), Rivals.haar(1).estimate(x).alpha(), 1e-10);
+                PlainRivals.rescaledRange(x),
+                Estimators.rescaledRange().estimate(x).alpha(),
+                1e-10);
+        assertEquals(PlainRivals.haar(x, 2), Estimators.haar().estimate(x).alpha(), 1e-10);
+        assertEquals(PlainRivals.haar(x, 1), Estimators.haar(1).estimate(x).alpha(), 1e-10);
     }
 
     @Test
     void whittleOnALongSeriesOfPrimeLength() {
-        Estimate estimate = Rivals.whittle().estimate(path("fgn:0.7", 100_003));
+        Estimate estimate = Estimators.whittle().estimate(path("fgn:0.7", 100_003));
         double bound = PlainRivals.cramerRao(0.7, 100_003);
         assertEquals(0.7, estimate.alpha(), 4 * bound);
         assertEquals(1.96 * bound, estimate.interval().orElseThrow().high() - estimate.alpha(), 0.02 * bound);
@@ -146,11 +148,12 @@ class RivalsTest {
     @Test
     void seriesWithNothingAtTheFrequenciesUsedAreRefused() {
         double[] alternating = IntStream.range(0, 200).mapToDouble(i -> i % 2).toArray();
-        for (Estimator rival : List.of(Rivals.whittle(), Rivals.localWhittle(), Rivals.gph(), Rivals.haar())) {
+        for (Estimator rival :
+                List.of(Estimators.whittle(), Estimators.localWhittle(), Estimators.gph(), Estimators.haar())) {
             assertRefused(rival, alternating, "zero, to within rounding");
         }
         double[] steps = IntStream.range(0, 128).mapToDouble(i -> i >> 4).toArray();
-        assertRefused(Rivals.rescaledRange(), steps, "every block of 16");
+        assertRefused(Estimators.rescaledRange(), steps, "every block of 16");
     }
 
     @ParameterizedTest
@@ -168,8 +171,8 @@ class RivalsTest {
     @Test
     void overDifferencedNoiseIsFlaggedBelow() {
         double[] x = path("ma:-2,1", 4096);
-        assertEquals(0.01, Rivals.whittle().estimate(x).alpha());
-        for (Estimator rival : List.of(Rivals.whittle(), Rivals.rescaledRange())) {
+        assertEquals(0.01, Estimators.whittle().estimate(x).alpha());
+        for (Estimator rival : List.of(Estimators.whittle(), Estimators.rescaledRange())) {
             assertTrue(rival.estimate(x).warning().orElseThrow().contains("lower"));
         }
     }
@@ -177,11 +180,11 @@ class RivalsTest {
     @Test
     void namesReadBack() {
         for (String name : List.of("whittle", "local-whittle", "local-whittle:0.5", "gph:0.6", "rs", "haar:1")) {
-            assertEquals(name, Rivals.named(name).orElseThrow().name());
+            assertEquals(name, Estimators.parse(name).name());
         }
-        assertEquals(Optional.empty(), Rivals.named("dfa1"));
+
         for (String name : List.of("whittle:1", "gph:NaN", "gph:1", "gph:", "haar:0", "haar:1.5")) {
-            assertThrows(IllegalArgumentException.class, () -> Rivals.named(name), name);
+            assertThrows(IllegalArgumentException.class, () -> Estimators.parse(name), name);
         }
     }
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.fluct.Detrending;
-import io.fluct.Filter;
 import io.fluct.Fluct;
 import io.fluct.Input;
 import io.fluct.Joint;
@@ -13,7 +12,6 @@ import io.fluct.Plan;
 import io.fluct.Scales;
 import io.fluct.Segments;
 import io.fluct.Series;
-import io.fluct.SmoothedDfa;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,15 +44,15 @@ class TheoryAgainstKernelsTest {
                         Detrending.fa().inFrames(24, 26),
                         Detrending.dfa(0).inFrames(30, 4),
                         Detrending.cdfa(1).inFrames(33, 8),
-                        Filter.haar(),
-                        Filter.wavelet(2).withSegments(Segments.SLIDING),
-                        Filter.ofWeights(new double[] {1, -1}, new double[] {0.5, 2, -1}),
-                        Filter.weightedDma(0, 0),
-                        Filter.lowessDma(1, 0.5),
-                        SmoothedDfa.afa(1),
-                        SmoothedDfa.afa(2).inFrames(40, 10),
-                        SmoothedDfa.regularised(1, 0.7),
-                        SmoothedDfa.regularised(2, 0))
+                        Detrending.haar(),
+                        Detrending.wavelet(2).withSegments(Segments.SLIDING),
+                        Detrending.weights(new double[] {1, -1}, new double[] {0.5, 2, -1}),
+                        Detrending.weightedDma(0, 0),
+                        Detrending.lowessDma(1, 0.5),
+                        Detrending.afa(1),
+                        Detrending.afa(2).inFrames(40, 10),
+                        Detrending.regularisedDfa(1, 0.7),
+                        Detrending.regularisedDfa(2, 0))
                 .flatMap(method -> Stream.of(method, method.withInput(Input.PATH)));
     }
 
@@ -138,7 +136,7 @@ class TheoryAgainstKernelsTest {
                 Detrending.dfa(1).combinedWith(3, 0.4),
                 Detrending.dma(0, 0.25),
                 Detrending.cdfa(1).withJoint(Joint.FIRST).combinedWith(2, 0.7),
-                SmoothedDfa.afa(1))) {
+                Detrending.afa(1))) {
             double[] residual = Fluct.decompose(Series.of(series), method, 11).residual();
             EquivalentFilter filter = EquivalentFilter.of(method, series.length, 11);
             double[][] omega = IntStream.range(0, filter.residuals())

@@ -7,7 +7,6 @@ import io.fluct.cli.plot.Trace;
 import io.fluct.stats.Estimator;
 import io.fluct.stats.Estimators;
 import io.fluct.stats.RandomProcess;
-import io.fluct.stats.Rivals;
 import io.fluct.stats.Study;
 import io.fluct.stats.StudyRow;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ public final class Comparison {
     static final List<String> OURS =
             METHODS.stream().flatMap(name -> Stream.of(name, name + CALIBRATED)).toList();
     static final List<String> RIVALS =
-            Rivals.all().stream().map(Estimator::name).toList();
+            Estimators.classical().stream().map(Estimator::name).toList();
     static final List<String> ALL =
             Stream.concat(OURS.stream(), RIVALS.stream()).toList();
 

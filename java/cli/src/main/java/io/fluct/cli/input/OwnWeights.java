@@ -1,5 +1,6 @@
 package io.fluct.cli.input;
 
+import io.fluct.Detrending;
 import io.fluct.Filter;
 import io.fluct.SeriesException;
 import java.io.IOException;
@@ -18,7 +19,7 @@ public final class OwnWeights {
     /** Takes exactly one of the two. A bad shape is wrong usage, and a bad file is bad data. */
     public static Filter of(@Nullable String shape, @Nullable String file) {
         if (shape != null && file == null) {
-            return Filter.ofShape(numbers(shape, "--shape"));
+            return Detrending.shape(numbers(shape, "--shape"));
         }
         if (file == null || shape != null) {
             throw new IllegalArgumentException("--method weights needs either --shape or --weights. Give one of them.");
@@ -46,7 +47,7 @@ public final class OwnWeights {
         if (rows.size() > 1 && rows.stream().allMatch(row -> row.length == 1)) {
             throw new IllegalArgumentException("it has one number a line. Put all weights of a scale on one line.");
         }
-        return Filter.ofWeights(rows.toArray(double[][]::new));
+        return Detrending.weights(rows.toArray(double[][]::new));
     }
 
     private static double[] numbers(String text, String place) {

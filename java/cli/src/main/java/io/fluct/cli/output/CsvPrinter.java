@@ -167,7 +167,9 @@ final class CsvPrinter implements Printer {
     /** Returns the conventions without a comma, so that tools that split at commas can read the row. */
     private static String method(Analysed analysed) {
         List<String> words = new ArrayList<>();
-        Conventions.of(analysed.analysis().method())
+        analysed.analysis()
+                .method()
+                .conventions()
                 .forEach((name, value) -> words.add(name.equals("name") ? value.toString() : name + "=" + value));
         return String.join(" ", words);
     }

@@ -98,7 +98,7 @@ final class JsonPrinter implements Printer {
         int[] scales = analysis.scales();
         json.writeNumberField("length", analysis.length());
         json.writeFieldName("method");
-        write(json, Conventions.of(analysis.method()));
+        write(json, analysis.method().conventions());
         json.writeStringField("kernel", Text.word(analysis.kernel()));
         json.writeStringField("algorithm", analysed.algorithm());
         if (analysis.kernel() == Kernel.SPECTRAL) {

@@ -1,8 +1,8 @@
 package io.fluct.cli.output;
 
-import io.fluct.Multifractal;
+import io.fluct.MultifractalAnalysis;
+import io.fluct.MultifractalSpectrum;
 import io.fluct.SeriesException;
-import io.fluct.Spectrum;
 import io.fluct.cli.output.Outcome.Slope;
 import io.fluct.cli.output.Outcome.Values;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ public final class Moments {
     final double width;
 
     /** Fits the exponents over a range, and adds to the warnings what is not among them yet. */
-    public Moments(double[] q, Multifractal analysis, Slope range, List<String> warnings) {
+    public Moments(double[] q, MultifractalAnalysis analysis, Slope range, List<String> warnings) {
         this.q = q.clone();
         double[] rising = analysis.q();
         int[] places = Arrays.stream(q)
@@ -37,15 +37,15 @@ public final class Moments {
         warnings.addAll(analysis.warnings().stream()
                 .filter(warning -> !warnings.contains(warning))
                 .toList());
-        Spectrum spectrum = spectrum(analysis, range, warnings);
+        MultifractalSpectrum spectrum = spectrum(analysis, range, warnings);
         double[] h = Arrays.stream(places)
                 .mapToDouble(k -> Extras.slope(analysis.moments().get(k), range))
                 .toArray();
         exponents = List.of(
                 new Values("h", h),
-                new Values("tau", pick(spectrum, Spectrum::tau, places)),
-                new Values("alpha", pick(spectrum, Spectrum::alpha, places)),
-                new Values("f", pick(spectrum, Spectrum::f, places)));
+                new Values("tau", pick(spectrum, MultifractalSpectrum::tau, places)),
+                new Values("alpha", pick(spectrum, MultifractalSpectrum::alpha, places)),
+                new Values("f", pick(spectrum, MultifractalSpectrum::f, places)));
         width = spectrum == null ? Double.NaN : spectrum.width();
     }
 
@@ -68,9 +68,10 @@ public final class Moments {
                 .clone();
     }
 
-    private static @Nullable Spectrum spectrum(Multifractal analysis, Slope range, List<String> warnings) {
+    private static @Nullable MultifractalSpectrum spectrum(
+            MultifractalAnalysis analysis, Slope range, List<String> warnings) {
         try {
-            Spectrum spectrum = analysis.spectrum(range.from(), range.to());
+            MultifractalSpectrum spectrum = analysis.spectrum(range.from(), range.to());
             warnings.addAll(spectrum.warnings());
             return spectrum;
         } catch (SeriesException e) {
@@ -82,7 +83,8 @@ public final class Moments {
         }
     }
 
-    private static double[] pick(@Nullable Spectrum spectrum, Function<Spectrum, double[]> exponent, int[] places) {
+    private static double[] pick(
+            @Nullable MultifractalSpectrum spectrum, Function<MultifractalSpectrum, double[]> exponent, int[] places) {
         double[] rising = spectrum == null ? null : exponent.apply(spectrum);
         return Arrays.stream(places)
                 .mapToDouble(k -> rising == null ? Double.NaN : rising[k])

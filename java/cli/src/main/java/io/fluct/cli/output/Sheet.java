@@ -116,7 +116,7 @@ public final class Sheet {
         JsonGenerator json = new JsonPrinter(out).open();
         json.writeStartObject();
         json.writeObjectFieldStart("method");
-        write(json, Conventions.of(method));
+        write(json, method.conventions());
         json.writeEndObject();
         write(json, facts);
         for (Field field : fields) {

@@ -2,7 +2,6 @@ package io.fluct.cli.report;
 
 import io.fluct.Fit;
 import io.fluct.cli.output.Calibrated;
-import io.fluct.cli.output.Conventions;
 import io.fluct.cli.output.Format;
 import io.fluct.cli.output.Outcome;
 import io.fluct.cli.output.Outcome.Analysed;
@@ -109,7 +108,9 @@ public final class Report {
 
     private static Map<String, Object> settings(Analysed result) {
         Map<String, Object> settings = new LinkedHashMap<>();
-        Conventions.of(result.analysis().method())
+        result.analysis()
+                .method()
+                .conventions()
                 .forEach((name, value) -> settings.put(name.equals("name") ? "method" : name, value));
         String scales = Arrays.toString(result.analysis().scales());
         settings.put("scales", scales.substring(1, scales.length() - 1));

@@ -1,10 +1,11 @@
 package io.fluct.stats.internal.calibration;
 
+import io.fluct.Afa;
 import io.fluct.Cdfa;
 import io.fluct.Combination;
 import io.fluct.Detrending;
 import io.fluct.Input;
-import io.fluct.SmoothedDfa;
+import io.fluct.RegularisedDfa;
 import io.fluct.stats.internal.form.Form;
 import java.util.HashMap;
 import java.util.Map;
@@ -72,7 +73,8 @@ final class ExpectedCurve {
 
     private static boolean isJoined(Detrending method) {
         return method instanceof Cdfa
-                || method instanceof SmoothedDfa
+                || method instanceof Afa
+                || method instanceof RegularisedDfa
                 || (method instanceof Combination mix && isJoined(mix.first()));
     }
 

@@ -1,5 +1,6 @@
 package io.fluct.stats.internal.calibration;
 
+import io.fluct.Afa;
 import io.fluct.Average;
 import io.fluct.Cdfa;
 import io.fluct.Combination;
@@ -10,9 +11,9 @@ import io.fluct.Fa;
 import io.fluct.Filter;
 import io.fluct.Framed;
 import io.fluct.Input;
+import io.fluct.RegularisedDfa;
 import io.fluct.Segments;
 import io.fluct.SeriesException;
-import io.fluct.SmoothedDfa;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +73,7 @@ public final class Models {
             case Dma _ -> Segments.SLIDING;
             case Combination mix -> segments(mix.first());
             case Filter filter -> filter.segments();
-            case Cdfa _, SmoothedDfa _ -> Segments.FORWARD;
+            case Cdfa _, Afa _, RegularisedDfa _ -> Segments.FORWARD;
             case Framed framed -> segments(framed.method());
         };
     }
@@ -80,7 +81,7 @@ public final class Models {
     /** Filters in fixed positions have no form between two frequencies, and listed weights have no large scales. */
     private boolean needsExactCovariance() {
         return method instanceof Filter filter
-                && (!segments.equals(Segments.SLIDING) || filter.parameters().containsKey("checksum"));
+                && (!segments.equals(Segments.SLIDING) || filter.conventions().containsKey("checksum"));
     }
 
     /** Returns the indices of the scales to fit, among those in a range. */
@@ -144,8 +145,8 @@ public final class Models {
             windows[i] = Windows.of(segments, increments, scales[i]);
             if (!trends.isEmpty()) {
                 forms.add(new SegmentForm(trends, scales[i]));
-            } else if (method instanceof SmoothedDfa afa && afa.parameters().get("order") instanceof Integer order) {
-                forms.add(new BlendForm(order, scales[i]));
+            } else if (method instanceof Afa afa) {
+                forms.add(new BlendForm(afa.order(), scales[i]));
                 windows[i] = new Windows(scales[i] / 2, scales[i] / 2, afa.windows(increments, scales[i]), 0);
             }
         }

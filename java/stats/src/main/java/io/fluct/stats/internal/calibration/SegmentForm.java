@@ -5,7 +5,7 @@ import io.fluct.Combination;
 import io.fluct.Detrending;
 import io.fluct.Dfa;
 import io.fluct.Joint;
-import io.fluct.SmoothedDfa;
+import io.fluct.RegularisedDfa;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -61,9 +61,7 @@ final class SegmentForm implements WindowForm {
         return switch (method) {
             case Dfa dfa -> List.of(new Trend(dfa.order(), share, Joint.LAST, Double.POSITIVE_INFINITY));
             case Cdfa cdfa -> List.of(new Trend(cdfa.order(), share, cdfa.joint(), 0));
-            case SmoothedDfa smoothed
-            when smoothed.parameters().get("lambda") instanceof Double lambda ->
-                List.of(new Trend(smoothed.minScale() - 2, share, Joint.LAST, 1 / lambda));
+            case RegularisedDfa rdfa -> List.of(new Trend(rdfa.order(), share, Joint.LAST, 1 / rdfa.lambda()));
             case Combination mix -> {
                 boolean firstIsLower = mix.first().minScale() <= mix.second().minScale();
                 double lower = firstIsLower ? 1 - mix.mu() : mix.mu();

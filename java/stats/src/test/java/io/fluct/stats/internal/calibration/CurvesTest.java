@@ -8,7 +8,6 @@ import io.fluct.Input;
 import io.fluct.Joint;
 import io.fluct.Scales;
 import io.fluct.Segments;
-import io.fluct.SmoothedDfa;
 import io.fluct.stats.FluctuationTheory;
 import io.fluct.stats.GaussianProcess;
 import io.fluct.stats.Processes;
@@ -34,8 +33,8 @@ class CurvesTest {
                 Detrending.fa().withSegments(Segments.SLIDING),
                 Detrending.cdfa(1),
                 Detrending.cdfa(2).withJoint(Joint.FIRST),
-                SmoothedDfa.afa(1),
-                SmoothedDfa.regularised(1, 2));
+                Detrending.afa(1),
+                Detrending.regularisedDfa(1, 2));
     }
 
     private static Family family(double alpha) {

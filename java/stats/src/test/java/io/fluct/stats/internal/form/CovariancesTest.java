@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.fluct.Detrending;
 import io.fluct.Input;
-import io.fluct.SmoothedDfa;
 import io.fluct.stats.FluctuationTheory.Value;
 import io.fluct.stats.GaussianProcess;
 import io.fluct.stats.Processes;
@@ -18,7 +17,7 @@ class CovariancesTest {
 
     @Test
     void theSmallestSampleOfPiecesStaysNearTheWholeSum() {
-        for (Detrending method : List.of(Detrending.cdfa(1), SmoothedDfa.afa(2), SmoothedDfa.regularised(1, 0.1))) {
+        for (Detrending method : List.of(Detrending.cdfa(1), Detrending.afa(2), Detrending.regularisedDfa(1, 0.1))) {
             List<Form> forms = List.of(new Form(method, LENGTH, 7), new Form(method, LENGTH, 19));
             for (GaussianProcess process : List.of(Processes.fgn(0.2), Processes.fgn(0.9), Processes.fbm(0.9))) {
                 Value[][] whole = new Covariances(process, Input.INCREMENTS, LENGTH, LENGTH).of(forms);

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class SmoothedDfaTest {
-    private static final List<SmoothedDfa> METHODS = List.of(
-            SmoothedDfa.afa(1), SmoothedDfa.afa(3), SmoothedDfa.regularised(1, 1e9), SmoothedDfa.regularised(2, 0.3));
+class SmoothTrendsTest {
+    private static final List<Detrending> METHODS = List.of(
+            Detrending.afa(1), Detrending.afa(3), Detrending.regularisedDfa(1, 1e9), Detrending.regularisedDfa(2, 0.3));
 
     @ParameterizedTest
     @EnumSource(HardSeries.class)
@@ -29,11 +29,11 @@ class SmoothedDfaTest {
             for (int order : input == Input.PATH ? new int[] {2} : new int[] {1, 3, 10}) {
                 int smallest = series.length > 150 ? 61 : (order + 2) | 1;
                 for (int scale : new int[] {smallest, series.length / 3 - 1 | 1, series.length - 1}) {
-                    SmoothedDfa afa = SmoothedDfa.afa(order).withInput(input);
+                    Afa afa = Detrending.afa(order).withInput(input);
                     double[] blended = exact.afaResiduals(order, scale);
                     agreement.fluctuation(afa, _ -> blended, scale);
                     agreement.residuals(afa, scale, 0, blended, 1);
-                    SmoothedDfa rdfa = SmoothedDfa.regularised(order, 0.5).withInput(input);
+                    RegularisedDfa rdfa = Detrending.regularisedDfa(order, 0.5).withInput(input);
                     double[] penalised = exact.regularisedResiduals(order, 0.5, scale);
                     agreement.fluctuation(rdfa, _ -> penalised, scale);
                     agreement.residuals(rdfa, scale, 0, penalised, 1);
@@ -46,8 +46,8 @@ class SmoothedDfaTest {
     @Test
     void batchesAndThreadsLeaveNoSeamInAnyWindow() {
         double[] series = HardSeries.HEARTBEATS.generate(150_001);
-        for (SmoothedDfa method : METHODS) {
-            double[] residual = method.residualMap(series.length, 5).apply(series);
+        for (Detrending method : METHODS) {
+            double[] residual = residualMap(method, series.length, 5).apply(series);
             new Agreement(series).fluctuation(method, _ -> residual, 5);
             double[] variances = Fluct.segmentVariances(Series.of(series), method, 5);
             int each = residual.length / variances.length;
@@ -66,9 +66,9 @@ class SmoothedDfaTest {
 
     @Test
     void theTransposedMapHasTheTransposedMatrix() {
-        for (SmoothedDfa method : METHODS) {
+        for (Detrending method : METHODS) {
             for (int scale : new int[] {5, 11, 39}) {
-                ResidualMap map = method.residualMap(40, scale);
+                ResidualMap map = residualMap(method, 40, scale);
                 int size = map.size();
                 double[][] columns = IntStream.range(0, size)
                         .mapToObj(i -> map.apply(impulse(size, i)))
@@ -88,15 +88,15 @@ class SmoothedDfaTest {
         double[] samples = HardSeries.BROWNIAN.generate(1000);
         Series series = Series.of(samples);
         double last = new Reference(samples).fluctuation(Detrending.dfa(1), 20);
-        assertEquals(last, fluctuation(series, SmoothedDfa.regularised(1, 0)), 1e-12 * last);
+        assertEquals(last, fluctuation(series, Detrending.regularisedDfa(1, 0)), 1e-12 * last);
         for (double lambda : new double[] {0.01, 1, 100, Double.MAX_VALUE}) {
-            double next = fluctuation(series, SmoothedDfa.regularised(1, lambda));
+            double next = fluctuation(series, Detrending.regularisedDfa(1, lambda));
             assertTrue(next > last, "lambda " + lambda);
             last = next;
         }
         assertEquals(new Reference(samples).fluctuation(Detrending.cdfa(1), 20), last, 1e-12 * last);
         double[] trend =
-                Fluct.decompose(series, SmoothedDfa.regularised(1, 1e15), 20).trend();
+                Fluct.decompose(series, Detrending.regularisedDfa(1, 1e15), 20).trend();
         for (int t = 20; t < trend.length; t += 20) {
             assertEquals(trend[t - 1], 2 * trend[t] - trend[t + 1], 1e-9);
         }
@@ -104,7 +104,7 @@ class SmoothedDfaTest {
 
     @Test
     void everyShortSeriesGetsAResultOrARefusal() {
-        for (SmoothedDfa method : METHODS) {
+        for (Detrending method : METHODS) {
             for (int length = 0; length < 40; length++) {
                 double[] series = HardSeries.WHITE.generate(length);
                 if (length < method.minScale()) {
@@ -114,7 +114,7 @@ class SmoothedDfaTest {
                     new Agreement(series)
                             .fluctuation(
                                     method,
-                                    s -> method.residualMap(n, s).apply(series),
+                                    s -> residualMap(method, n, s).apply(series),
                                     Scales.defaults().resolve(method, n));
                 }
             }
@@ -123,14 +123,14 @@ class SmoothedDfaTest {
 
     @Test
     void badRequestsAreRefused() {
-        assertThrows(IllegalArgumentException.class, () -> SmoothedDfa.afa(0));
-        assertThrows(IllegalArgumentException.class, () -> SmoothedDfa.regularised(1, -1));
-        assertThrows(IllegalArgumentException.class, () -> SmoothedDfa.regularised(1, Double.NaN));
+        assertThrows(IllegalArgumentException.class, () -> Detrending.afa(0));
+        assertThrows(IllegalArgumentException.class, () -> Detrending.regularisedDfa(1, -1));
+        assertThrows(IllegalArgumentException.class, () -> Detrending.regularisedDfa(1, Double.NaN));
         assertEquals(
                 "AFA1 takes odd scales, not 8; use 7 or 9",
                 assertThrows(
                                 IllegalArgumentException.class,
-                                () -> SmoothedDfa.afa(1).plan(99, Scales.of(8)))
+                                () -> Detrending.afa(1).plan(99, Scales.of(8)))
                         .getMessage());
     }
 
@@ -142,5 +142,11 @@ class SmoothedDfaTest {
         double[] impulse = new double[length];
         impulse[at] = 1;
         return impulse;
+    }
+
+    private static ResidualMap residualMap(Detrending method, int length, int scale) {
+        return method instanceof Afa afa
+                ? afa.residualMap(length, scale)
+                : ((RegularisedDfa) method).residualMap(length, scale);
     }
 }

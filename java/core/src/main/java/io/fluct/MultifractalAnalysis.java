@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * <p>A window is empty if its f is zero to within rounding, as in a flat stretch. Empty windows count as zeros where q
  * is positive. Elsewhere they would make F<sub>q</sub> zero, so they are left out. Either way they are reported.
  */
-public final class Multifractal {
+public final class MultifractalAnalysis {
     /** The most values of q in one analysis. */
     public static final int MAX_MOMENTS = 10_000;
 
@@ -33,7 +33,7 @@ public final class Multifractal {
     private final List<MomentSums> sums;
     private final List<Analysis> moments;
 
-    private Multifractal(Plan plan, double[] q, Backend backend, Signal signal, List<MomentSums> sums) {
+    private MultifractalAnalysis(Plan plan, double[] q, Backend backend, Signal signal, List<MomentSums> sums) {
         this.q = q;
         this.sums = sums;
         scales = plan.scales();
@@ -53,7 +53,7 @@ public final class Multifractal {
      * @param series the samples
      * @param q the moments, strictly rising
      */
-    public static Multifractal of(Plan plan, Series series, double... q) {
+    public static MultifractalAnalysis of(Plan plan, Series series, double... q) {
         return of(plan, series, q, Parallelism.SERIAL);
     }
 
@@ -66,14 +66,14 @@ public final class Multifractal {
      * @param parallelism the threads
      * @throws SeriesException if the series is not of the planned length, is too short, or is not finite
      */
-    public static Multifractal of(Plan plan, Series series, double[] q, Parallelism parallelism) {
+    public static MultifractalAnalysis of(Plan plan, Series series, double[] q, Parallelism parallelism) {
         double[] moments = check(q.clone(), plan.scales().length);
         Execution.checkLength(series.length(), plan.length());
         WindowKernel kernel = Planner.windows(plan.method(), plan.length(), plan.scales());
         Backend backend = Planner.backend(plan.kernel());
         Signal signal = Planner.survey(series, plan.method().input(), backend);
         boolean inBlocks = !(plan.method() instanceof Fa);
-        return new Multifractal(
+        return new MultifractalAnalysis(
                 plan,
                 moments,
                 backend,
@@ -117,7 +117,7 @@ public final class Multifractal {
      *
      * @throws SeriesException if there are no slopes, with the reason
      */
-    public Spectrum spectrum() {
+    public MultifractalSpectrum spectrum() {
         return spectrum(scales[0], scales[scales.length - 1]);
     }
 
@@ -128,7 +128,7 @@ public final class Multifractal {
      * @param to the upper end, included
      * @throws SeriesException if there are no slopes, with the reason
      */
-    public Spectrum spectrum(int from, int to) {
+    public MultifractalSpectrum spectrum(int from, int to) {
         double[] h = moments.stream()
                 .mapToDouble(moment -> moment.fit(from, to).alpha())
                 .toArray();
@@ -142,10 +142,10 @@ public final class Multifractal {
             }
             alpha[k] = line.slope();
         }
-        return new Spectrum(q, h, alpha);
+        return new MultifractalSpectrum(q, h, alpha);
     }
 
-    /** {@return what a reader of F<sub>q</sub>(s) should know, in plain words} A {@link Spectrum} has its own. */
+    /** {@return what a reader of F<sub>q</sub>(s) should know, in plain words} A {@link MultifractalSpectrum} has its own. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(moments.getFirst().warnings());
         long[] empty = emptyWindows();

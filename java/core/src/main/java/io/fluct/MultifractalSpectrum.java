@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The exponents of a {@link Multifractal} analysis, one for each q: h(q), τ(q) = q·h(q) - 1, the singularity strength
+ * The exponents of a {@link MultifractalAnalysis}, one for each q: h(q), τ(q) = q·h(q) - 1, the singularity strength
  * α(q) = τ'(q) and the spectrum f(α) = q·α - τ. The derivative is exact, not a difference between neighbouring q. Each
  * call returns a new array.
  */
-public final class Spectrum {
+public final class MultifractalSpectrum {
     // Sampling error alone bends the spectrum of a monofractal series by about this much.
     private static final double TOLERANCE = 0.02;
 
@@ -16,7 +16,7 @@ public final class Spectrum {
     private final double[] h;
     private final double[] alpha;
 
-    Spectrum(double[] q, double[] h, double[] alpha) {
+    MultifractalSpectrum(double[] q, double[] h, double[] alpha) {
         this.q = q;
         this.h = h;
         this.alpha = alpha;
