@@ -5,7 +5,7 @@
 
   <groupId>io.fluct</groupId>
   <artifactId>fluct-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>fluct</name>
   <description>Fluctuation analysis (DFA, DMA, FA) on SIMD kernels</description>
@@ -22,10 +22,10 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <commons-numbers.version>1.2</commons-numbers.version>
     <jar-plugin.version>3.5.1</jar-plugin.version>
     <!-- Flags of the test JVMs. -->
     <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
-    <!-- A module appends its own Error Prone flags here. -->
     <errorprone.flags>-XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
 
@@ -39,15 +39,20 @@
         <scope>import</scope>
       </dependency>
       <dependency>
-        <groupId>net.jqwik</groupId>
-        <artifactId>jqwik</artifactId>
-        <version>1.9.3</version>
-        <scope>test</scope>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
       </dependency>
       <dependency>
         <groupId>io.fluct</groupId>
         <artifactId>fluct-core</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.fluct</groupId>
+        <artifactId>fluct-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>io.fluct</groupId>
@@ -80,6 +85,14 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
@@ -107,8 +120,48 @@
           <version>${jar-plugin.version}</version>
         </plugin>
         <plugin>
+          <!-- A module that names this plugin gets a runnable jar with all that it needs: set program.jar and program.main. -->
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <outputFile>${project.build.directory}/${program.jar}</outputFile>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
+                <filters>
+                  <filter>
+                    <artifact>*:*</artifact>
+                    <excludes>
+                      <exclude>**/module-info.class</exclude>
+                      <exclude>META-INF/MANIFEST.MF</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+                <transformers>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                    <mainClass>${program.main}</mainClass>
+                    <manifestEntries>
+                      <Multi-Release>true</Multi-Release>
+                      <Implementation-Version>${project.version}</Implementation-Version>
+                      <!-- The command line opens the descriptor on which its launcher passes stderr. -->
+                      <Add-Opens>java.base/java.io</Add-Opens>
+                    </manifestEntries>
+                  </transformer>
+                  <!-- Several libraries use these names, and only the first one's text would be kept. -->
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/LICENSE</resource>
+                  </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/NOTICE</resource>
+                  </transformer>
+                </transformers>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -125,6 +178,18 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <!-- The benchmarks are a module only under a profile. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <configuration>
+          <filesets>
+            <fileset>
+              <directory>benchmarks/target</directory>
+            </fileset>
+          </filesets>
+        </configuration>
+        <inherited>false</inherited>
+      </plugin>
       <plugin>
         <!-- Finds a JDK 25 when Maven itself runs on an older Java. -->
         <artifactId>maven-toolchains-plugin</artifactId>
@@ -145,7 +210,7 @@
 
   <profiles>
     <profile>
-      <!-- benchmarks/run turns this on; other builds leave JMH out. -->
+      <!-- benchmarks/run and ci/format turn this on; a plain build leaves JMH out. -->
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>

@@ -6,13 +6,15 @@
   <parent>
     <groupId>io.fluct</groupId>
     <artifactId>fluct-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>fluct-benchmarks</artifactId>
   <description>JMH suites beside a C baseline. A development tool, not part of the product.</description>
 
   <properties>
+    <program.jar>benchmarks.jar</program.jar>
+    <program.main>io.fluct.benchmarks.Main</program.main>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -26,10 +28,9 @@
       <artifactId>fluct-spectral</artifactId>
     </dependency>
     <dependency>
-      <!-- The hard series. -->
+      <!-- The hard series and the exact reference. -->
       <groupId>io.fluct</groupId>
       <artifactId>fluct-core</artifactId>
-      <version>${project.version}</version>
       <type>test-jar</type>
     </dependency>
     <dependency>
@@ -44,7 +45,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
   </dependencies>
 
@@ -67,27 +67,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/maven/**</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.fluct</groupId>
     <artifactId>fluct-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -14,6 +14,8 @@
   <description>Studies and the analysis of many series on Apache Spark.</description>
 
   <properties>
+    <program.jar>fluct-spark.jar</program.jar>
+    <program.main>io.fluct.spark.Main</program.main>
     <argLine>@jvm.options -Xmx1g -XX:+UseSerialGC -Dlog4j2.configurationFile=log4j2.properties</argLine>
   </properties>
 
@@ -25,7 +27,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
     <dependency>
       <!-- Its jars share packages, so this module has no descriptor and lives on the class path. -->
@@ -52,7 +53,7 @@
       <plugin>
         <!-- target/spark.classpath: Spark's jars, for ./fluct-spark. -->
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <version>3.11.0</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -70,32 +71,6 @@
       <plugin>
         <!-- target/fluct-spark.jar: all that spark-submit needs, without Spark. -->
         <artifactId>maven-shade-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/fluct-spark.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>io.fluct.spark.Main</mainClass>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

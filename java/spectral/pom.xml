@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.fluct</groupId>
     <artifactId>fluct-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -21,7 +21,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-core</artifactId>
-      <version>1.2</version>
+      <version>${commons-numbers.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.wendykierp</groupId>
@@ -37,7 +37,6 @@
     <dependency>
       <groupId>io.fluct</groupId>
       <artifactId>fluct-core</artifactId>
-      <version>${project.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
@@ -61,7 +60,8 @@
             <executions>
               <execution>
                 <id>native-library</id>
-                <phase>generate-resources</phase>
+                <!-- This plugin resolves core's test-jar too, which `mvn compile` does not build. -->
+                <phase>process-classes</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>

@@ -6,12 +6,16 @@
   <parent>
     <groupId>io.fluct</groupId>
     <artifactId>fluct-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>fluct-stats</artifactId>
-  <description>Seeded random processes with a known exponent.</description>
+  <description>Processes, exact theory, the calibrated exponent, other estimators and studies.</description>
+
+  <properties>
+    <commons-rng.version>1.7</commons-rng.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -21,17 +25,17 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
-      <version>1.2</version>
+      <version>${commons-numbers.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-simple</artifactId>
-      <version>1.7</version>
+      <version>${commons-rng.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
-      <version>1.7</version>
+      <version>${commons-rng.version}</version>
     </dependency>
   </dependencies>
 </project>
