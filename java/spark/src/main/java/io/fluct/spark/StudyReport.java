@@ -20,9 +20,6 @@ record StudyReport(long seed, List<StudyRow> rows) {
     /** The fields up to seconds; the errors follow them. */
     private static final int TABLE_FIELDS = 11;
 
-    /** This share of doubtful estimates comes about by chance, and gets no warning. */
-    private static final double USUAL_DOUBTS = 0.05;
-
     enum Format {
         TABLE,
         JSON,
@@ -30,18 +27,7 @@ record StudyReport(long seed, List<StudyRow> rows) {
     }
 
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        for (StudyRow row : rows) {
-            row.firstFailure()
-                    .ifPresent(reason -> warnings.add(row.failures() + " replicates of " + row.process() + " at length "
-                            + row.length() + " have no estimate by " + row.estimator() + ". The first: " + reason));
-            if (row.doubtful() > Math.max(1, USUAL_DOUBTS * row.replicates())) {
-                warnings.add(row.doubtful() + " estimates by " + row.estimator() + " on " + row.process()
-                        + " at length " + row.length() + " are doubtful. The first: "
-                        + row.firstDoubt().orElseThrow());
-            }
-        }
-        return warnings;
+        return rows.stream().flatMap(row -> row.warnings().stream()).toList();
     }
 
     String text(Format format) throws JsonProcessingException {

@@ -1,7 +1,9 @@
 package io.fluct.stats;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -16,6 +18,9 @@ import java.util.TreeMap;
  */
 public final class StudyRow implements Serializable {
     private static final long serialVersionUID = 1;
+
+    /** A test at the 1% level doubts some estimates even where its model holds. */
+    private static final double DOUBTS_WORTH_A_WARNING = 0.05;
 
     private final String process;
     private final String estimator;
@@ -74,6 +79,23 @@ public final class StudyRow implements Serializable {
     /** Returns the first of those warnings. */
     public Optional<String> firstDoubt() {
         return tally.doubts.first();
+    }
+
+    /**
+     * Returns what a reader of this row should know: that replicates failed, and that more than 5% of them, and more
+     * than one, are doubtful. Each warning names the row and the first cause.
+     */
+    public List<String> warnings() {
+        String where = estimator + " on " + process + " at length " + length + ": ";
+        List<String> warnings = new ArrayList<>();
+        firstFailure()
+                .ifPresent(reason -> warnings.add(where + failures() + " of " + replicates()
+                        + " replicates failed and are left out. The first: " + reason));
+        if (doubtful() > Math.max(1, DOUBTS_WORTH_A_WARNING * replicates())) {
+            warnings.add(where + doubtful() + " of " + replicates() + " estimates are doubtful. The first: "
+                    + firstDoubt().orElseThrow());
+        }
+        return List.copyOf(warnings);
     }
 
     /**
