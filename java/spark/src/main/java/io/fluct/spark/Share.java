@@ -1,8 +1,8 @@
 package io.fluct.spark;
 
-import io.fluct.stats.Study;
-import io.fluct.stats.StudyBlock;
-import io.fluct.stats.StudyWorker;
+import io.fluct.stats.internal.study.Design;
+import io.fluct.stats.internal.study.StudyBlock;
+import io.fluct.stats.internal.study.StudyWorker;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,10 +21,10 @@ import org.apache.spark.api.java.function.Function;
  */
 record Share(String executor, Arithmetic arithmetic, List<StudyBlock> blocks) implements Serializable {
     /** Cuts {@code count} blocks from {@code first} on into even shares. It has no effects, so it may be retried. */
-    record Task(Study study, long first, long count, int shares) implements Function<Integer, byte[]> {
+    record Task(Design design, long first, long count, int shares) implements Function<Integer, byte[]> {
         @Override
         public byte[] call(Integer share) throws IOException {
-            StudyWorker worker = study.worker();
+            StudyWorker worker = new StudyWorker(design);
             List<StudyBlock> blocks = new ArrayList<>();
             for (long i = count * share / shares; i < count * (share + 1) / shares; i++) {
                 TaskContext.get().killTaskIfInterrupted();

@@ -2,7 +2,8 @@ package io.fluct.spark;
 
 import io.fluct.stats.Study;
 import io.fluct.stats.StudyRow;
-import io.fluct.stats.StudyTally;
+import io.fluct.stats.internal.study.Design;
+import io.fluct.stats.internal.study.StudyTally;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -35,8 +36,9 @@ public final class SparkStudy {
     public static List<StudyRow> run(SparkSession spark, Study study) {
         study.check();
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        StudyTally tally = study.tally();
-        long blocks = study.blocks();
+        Design design = Design.of(study);
+        StudyTally tally = new StudyTally(design);
+        long blocks = design.blocks();
         Share reference = null;
         while (tally.next() < blocks) {
             int tasks = TASKS_PER_CORE * context.defaultParallelism();
@@ -48,7 +50,7 @@ public final class SparkStudy {
             int shares = (int) Math.min(tasks, count);
             for (byte[] result : context.parallelize(
                             IntStream.range(0, shares).boxed().toList(), shares)
-                    .map(new Share.Task(study, tally.next(), count, shares))
+                    .map(new Share.Task(design, tally.next(), count, shares))
                     .collect()) {
                 Share share = Share.read(result);
                 if (reference == null) {

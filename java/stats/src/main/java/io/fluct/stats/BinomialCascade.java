@@ -1,23 +1,36 @@
 package io.fluct.stats;
 
+import io.fluct.stats.internal.Limits;
+import io.fluct.stats.internal.Notation;
+import io.fluct.stats.internal.process.UniformSampler;
+import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The binomial cascade, a multifractal: a mass of 1 is split into the shares a and 1 − a, and each part again, until
  * there are 2<sup>n</sup> cells. A length between two powers of two takes the first cells of the larger one.
  *
- * @param share a, strictly between 0 and 1, and not 0.5, which would give a constant
- * @param random whether a coin decides at each split which half gets a; if not, the later half does, and every seed gives
- *     the same path
+ * <p>At each split, a coin decides which half gets a. {@link Processes#cascade} makes one. Immutable.
  */
-public record BinomialCascade(double share, boolean random) implements RandomProcess {
+public final class BinomialCascade implements RandomProcess {
+    private static final long serialVersionUID = 1;
     private static final double LOG_2 = StrictMath.log(2);
 
-    /** Throws {@link IllegalArgumentException} for a share outside its range. */
-    public BinomialCascade {
+    private final double share;
+    private final boolean random;
+
+    BinomialCascade(double share, boolean random) {
         if (Limits.between("the share", share, 0, 1) == 0.5) {
             throw new IllegalArgumentException("the share must not be 0.5, which gives a constant with no exponent");
         }
+        this.share = share;
+        this.random = random;
+    }
+
+    /** Returns the cascade whose later half always gets a, so that every seed gives the same path: {@code cascade-fixed}. */
+    public BinomialCascade fixed() {
+        return new BinomialCascade(share, false);
     }
 
     /** Returns h(2). */
@@ -77,6 +90,16 @@ public record BinomialCascade(double share, boolean random) implements RandomPro
                 }
             }
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BinomialCascade that && share == that.share && random == that.random;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(share, random);
     }
 
     @Override

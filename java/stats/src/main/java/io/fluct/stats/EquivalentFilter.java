@@ -5,6 +5,7 @@ import io.fluct.Input;
 import io.fluct.Plan;
 import io.fluct.Scales;
 import io.fluct.internal.spi.LinearForm;
+import io.fluct.stats.internal.Limits;
 import io.fluct.stats.internal.form.Form;
 import io.fluct.stats.internal.form.Residuals;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package io.fluct.stats;
 
 import io.fluct.SeriesException;
+import io.fluct.stats.internal.Limits;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

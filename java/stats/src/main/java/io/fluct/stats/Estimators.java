@@ -2,6 +2,8 @@ package io.fluct.stats;
 
 import io.fluct.Detrending;
 import io.fluct.Scales;
+import io.fluct.stats.internal.Limits;
+import io.fluct.stats.internal.rival.Rival;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,5 +1,8 @@
 package io.fluct.stats;
 
+import io.fluct.stats.internal.Limits;
+import io.fluct.stats.internal.process.GaussianSamplers;
+
 /**
  * A Gaussian process in the form x(t) = m(t) + u(t) + v(1) + … + v(t), for t = 1, 2, …: a mean, a stationary part, and
  * a walk with stationary steps. u and v are independent and have mean 0. Any part may be zero: fGn is u alone, and fBm

@@ -5,6 +5,8 @@ import io.fluct.Detrending;
 import io.fluct.Dfa;
 import io.fluct.Dma;
 import io.fluct.Input;
+import io.fluct.stats.internal.Limits;
+import io.fluct.stats.internal.process.FractionalGaussianNoise;
 import java.util.OptionalDouble;
 
 /**

@@ -1,11 +1,15 @@
 package io.fluct.stats;
 
+import io.fluct.stats.internal.Notation;
+import io.fluct.stats.internal.process.Arfima;
+import io.fluct.stats.internal.process.Fractional;
+import io.fluct.stats.internal.process.FractionalGaussianNoise;
+import io.fluct.stats.internal.process.Parser;
 import java.util.List;
 
 /**
  * The built-in processes and their text form. Innovations have variance 1; for fGn and fBm, the increments do. A
- * parameter outside its model's range gives an {@link IllegalArgumentException}. See also {@link Weierstrass} and {@link
- * BinomialCascade}.
+ * parameter outside its model's range gives an {@link IllegalArgumentException}.
  */
 public final class Processes {
     private Processes() {}
@@ -50,14 +54,32 @@ public final class Processes {
     }
 
     /**
+     * Returns the Weierstrass function with random phases: {@code weierstrass:H,ratio}, with α = H + 1.
+     *
+     * @param hurst H, strictly between 0 and 1
+     * @param ratio λ, the ratio of neighbouring frequencies, from 1.01 to 1,000; a text without it means 1.5
+     */
+    public static Weierstrass weierstrass(double hurst, double ratio) {
+        return new Weierstrass(hurst, ratio, true);
+    }
+
+    /**
+     * Returns the random binomial cascade: {@code cascade:a}, with α = h(2).
+     *
+     * @param share a, strictly between 0 and 1, and not 0.5, which would give a constant
+     */
+    public static BinomialCascade cascade(double share) {
+        return new BinomialCascade(share, true);
+    }
+
+    /**
      * Reads the text of a process, such as {@code fgn:0.7} or {@code fbm:0.3+0.5*white+sine:2,100}: independent
      * processes, each with an optional factor, and {@link Trends}, joined by {@code +}. The result is a {@link
      * GaussianProcess} if every process in it is one.
      *
-     * <p>Beside the forms of this class there are {@code weierstrass:H[,ratio]} and {@code cascade:a}, which are not
-     * random with {@code -fixed} after their name; and {@code fgn} and {@code fbm} with {@code -cholesky}, which is exact
-     * in quadratic time for up to 65,536 samples, or {@code -midpoint}, which is {@linkplain RandomProcess#approximate
-     * approximate}.
+     * <p>Beside the forms of this class there are {@code weierstrass-fixed} and {@code cascade-fixed}, which are not
+     * random; and {@code fgn} and {@code fbm} with {@code -cholesky}, which is exact in quadratic time for up to 65,536
+     * samples, or {@code -midpoint}, which is {@linkplain RandomProcess#approximate approximate}.
      *
      * @throws IllegalArgumentException with the cause, if the text is anything else
      */

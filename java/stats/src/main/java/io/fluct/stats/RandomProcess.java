@@ -1,5 +1,6 @@
 package io.fluct.stats;
 
+import io.fluct.stats.internal.process.Sum;
 import java.io.Serializable;
 
 /**

@@ -1,6 +1,9 @@
 package io.fluct.stats;
 
 import io.fluct.SeriesException;
+import io.fluct.stats.internal.Limits;
+import io.fluct.stats.internal.study.Access;
+import io.fluct.stats.internal.study.Design;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,21 +21,13 @@ import java.util.function.Supplier;
  * }
  *
  * <p>Replicate r of a process is {@code process.prepare(length).sample(seed, r)}, for r from 0. The replicates are cut
- * into {@link #blocks} that depend on the study alone, and their tallies are folded in order. So all statistics but the
- * times have the same bits however the blocks are spread over threads, runs and JVMs of one kind of machine. To compute
- * them elsewhere, use {@link #worker} there and {@link #tally} here.
+ * into blocks that depend on the study alone, and their tallies are folded in order. So all statistics but the times
+ * have the same bits however the blocks are spread over threads, runs and JVMs of one kind of machine.
  */
 public final class Study implements Serializable {
     private static final long serialVersionUID = 1;
     private static final long MAX_REPLICATES = 1_000_000_000_000L;
     private static final int MAX_ROWS = 100_000;
-
-    // The size of a block decides the order of sums, so it is part of the checkpoint format.
-    private static final int BLOCK_SAMPLES = 1 << 16;
-    private static final int MAX_BLOCK = 256;
-
-    /** Series are drawn and analysed this many at a time, which fills the widest vectors. */
-    static final int GROUP = 8;
 
     /** In a new JVM, vector code runs boxed until it is compiled. On fewer samples in all, scalar code is done sooner. */
     private static final double SHORT_STUDY = 1 << 22;
@@ -47,8 +42,9 @@ public final class Study implements Serializable {
     /** Made once and sent along, because the text of a lambda differs from one JVM to the next. */
     private final String description;
 
-    /** The replicates of one block. Its rows are those of all estimators, from {@code firstRow} on. */
-    record Span(int process, int length, int firstRow, long first, int count, double fractionBefore) {}
+    static {
+        Access.install(new StudyAccess());
+    }
 
     private Study(
             RandomProcess[] processes,
@@ -167,8 +163,9 @@ public final class Study implements Serializable {
      * @throws IllegalArgumentException if a process or an estimator refuses for another reason
      */
     public void check() {
+        List<Estimator> running = design().estimators();
         for (int length : lengths) {
-            estimators().forEach(estimator -> named(estimator.name(), length, () -> prepare(estimator, length)));
+            running.forEach(estimator -> named(estimator.name(), length, () -> estimator.prepare(length)));
             processes().forEach(process -> named(process, length, () -> process.prepare(length)));
         }
     }
@@ -184,73 +181,13 @@ public final class Study implements Serializable {
         }
     }
 
-    /** Returns the number of blocks. A block holds up to about 65,536 samples, or one longer series. */
-    public long blocks() {
-        long blocks = 0;
-        for (int length : lengths) {
-            blocks += processes.length * Math.ceilDiv(replicates, blockSize(length));
-        }
-        return blocks;
-    }
-
-    /** Returns a new workspace that computes blocks on one thread. */
-    public StudyWorker worker() {
-        return new StudyWorker(this);
-    }
-
-    /** Returns a new, empty tally that folds the blocks. */
-    public StudyTally tally() {
-        return new StudyTally(this);
-    }
-
     /** The kernel follows from the study's size, never from how much of it one JVM computes. */
-    Estimator.Prepared prepare(Estimator estimator, int length) {
-        boolean isShort = summedLengths() * processes.length * replicates < SHORT_STUDY;
-        return (isShort && estimator instanceof FluctuationEstimator own ? own.forShortWork() : estimator)
-                .prepare(length);
-    }
-
-    private double summedLengths() {
-        double sum = 0;
-        for (int length : lengths) {
-            sum += length;
-        }
-        return sum;
-    }
-
-    boolean curves() {
-        return curves;
-    }
-
-    static int blockSize(int length) {
-        int size = Math.clamp(BLOCK_SAMPLES / length, 1, MAX_BLOCK);
-        return size < GROUP ? size : size - size % GROUP;
-    }
-
-    /** Blocks run through the lengths slowest, so that a worker prepares its estimators once for each. */
-    Span locate(long block) {
-        double allSamples = summedLengths();
-        double samplesBefore = 0;
-        long rest = block;
-        for (int i = 0; i < lengths.length && rest >= 0; i++) {
-            int size = blockSize(lengths[i]);
-            long each = Math.ceilDiv(replicates, size);
-            long all = each * processes.length;
-            if (rest < all) {
-                int process = (int) (rest / each);
-                long first = rest % each * size;
-                return new Span(
-                        process,
-                        lengths[i],
-                        (process * lengths.length + i) * estimators.length,
-                        first,
-                        (int) Math.min(size, replicates - first),
-                        (samplesBefore + (double) lengths[i] * rest / all) / allSamples);
-            }
-            rest -= all;
-            samplesBefore += lengths[i];
-        }
-        throw new IndexOutOfBoundsException("there is no block " + block + " among " + blocks());
+    Design design() {
+        boolean isShort = Arrays.stream(lengths).asDoubleStream().sum() * processes.length * replicates < SHORT_STUDY;
+        List<Estimator> running = Arrays.stream(estimators)
+                .map(each -> isShort && each instanceof FluctuationEstimator own ? own.forShortWork() : each)
+                .toList();
+        return new Design(processes(), running, lengths(), replicates, seed, curves, description);
     }
 
     /** Returns everything that decides the statistics, one setting a line. */

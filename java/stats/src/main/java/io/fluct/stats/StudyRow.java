@@ -1,5 +1,8 @@
 package io.fluct.stats;
 
+import io.fluct.stats.internal.Limits;
+import io.fluct.stats.internal.study.Moments;
+import io.fluct.stats.internal.study.RowTally;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +66,7 @@ public final class StudyRow implements Serializable {
 
     /** Returns the share of series that gave no estimate. */
     public Statistic failureRate() {
-        return share(tally.failures.count(), replicates());
+        return Moments.share(tally.failures.count(), replicates());
     }
 
     /** Returns why the first series that failed gave no estimate. */
@@ -129,7 +132,7 @@ public final class StudyRow implements Serializable {
     /** Returns the share of the 95% intervals that hold the truth; empty if no estimate had an interval. */
     public Optional<Statistic> coverage() {
         return hasTruth() && tally.intervals > 0
-                ? Optional.of(share(tally.covered, tally.intervals))
+                ? Optional.of(Moments.share(tally.covered, tally.intervals))
                 : Optional.empty();
     }
 
@@ -159,11 +162,6 @@ public final class StudyRow implements Serializable {
         return Math.abs(truth) <= Limits.MAX_FACTOR;
     }
 
-    private static Statistic share(long part, long whole) {
-        double share = (double) part / whole;
-        return Moments.statistic(share, share * (1 - share), whole);
-    }
-
     /** Returns the main statistics with all their digits, and without the times. */
     @Override
     public String toString() {
@@ -173,9 +171,6 @@ public final class StudyRow implements Serializable {
     }
 
     private static String text(String name, Optional<Statistic> statistic) {
-        return statistic
-                .map(each -> ", " + name + " " + each.value()
-                        + (each.error().isPresent() ? " ± " + each.error().getAsDouble() : ""))
-                .orElse("");
+        return statistic.map(each -> ", " + name + " " + each).orElse("");
     }
 }

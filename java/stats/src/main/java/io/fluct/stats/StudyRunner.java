@@ -1,6 +1,7 @@
 package io.fluct.stats;
 
-import java.io.IOException;
+import io.fluct.stats.internal.Limits;
+import io.fluct.stats.internal.study.LocalRun;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -80,61 +81,6 @@ public final class StudyRunner {
      */
     public List<StudyRow> run() {
         study.check();
-        StudyTally tally = study.tally();
-        try {
-            Checkpoint checkpoint = checkpointFile == null ? null : new Checkpoint(checkpointFile, study);
-            ReplicateFile file = replicateFile == null ? null : new ReplicateFile(replicateFile, checkpoint != null);
-            if (checkpoint != null && file != null && file.uses(checkpoint.file())) {
-                throw new IllegalArgumentException("the checkpoint and the replicates need different files");
-            }
-            ReplicateFile.Mark mark = checkpoint == null ? null : checkpoint.restore(tally, file != null);
-            progress.accept(tally.fractionDone());
-            if (tally.complete() && (file == null || (mark != null && file.isFinished(mark)))) {
-                return tally.rows();
-            }
-            try (file) {
-                if (file != null) {
-                    file.open(mark);
-                }
-                fold(tally, checkpoint, file);
-                if (file != null) {
-                    file.finish();
-                }
-            }
-            return tally.rows();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e.getMessage(), e);
-        }
-    }
-
-    private void fold(StudyTally tally, @Nullable Checkpoint checkpoint, @Nullable ReplicateFile file)
-            throws IOException {
-        long saved = save(tally, checkpoint, file);
-        try (BlockQueue blocks = new BlockQueue(study, tally.next(), threads, listener != null || file != null)) {
-            while (!tally.complete()) {
-                BlockQueue.Done done = blocks.take();
-                tally.add(done.block());
-                if (file != null) {
-                    file.write(done.replicates());
-                }
-                if (listener != null) {
-                    done.replicates().forEach(listener);
-                }
-                if (tally.complete()
-                        || Duration.ofNanos(System.nanoTime() - saved).compareTo(interval) >= 0) {
-                    saved = save(tally, checkpoint, file);
-                }
-                progress.accept(tally.fractionDone());
-            }
-        }
-    }
-
-    /** Returns the time afterwards. The replicates reach the disk before the checkpoint that counts on them. */
-    private static long save(StudyTally tally, @Nullable Checkpoint checkpoint, @Nullable ReplicateFile file)
-            throws IOException {
-        if (checkpoint != null) {
-            checkpoint.save(tally, file == null ? null : file.mark());
-        }
-        return System.nanoTime();
+        return new LocalRun(study.design(), threads, progress, listener, checkpointFile, interval, replicateFile).run();
     }
 }

@@ -1,5 +1,6 @@
 package io.fluct.stats;
 
+import io.fluct.stats.internal.Limits;
 import java.io.Serializable;
 
 /**

@@ -1,6 +1,9 @@
 package io.fluct.stats;
 
-import io.fluct.stats.Curve.Shape;
+import io.fluct.stats.internal.Notation;
+import io.fluct.stats.internal.process.Curve;
+import io.fluct.stats.internal.process.Curve.Shape;
+import io.fluct.stats.internal.process.Parser;
 
 /**
  * The built-in trends. Sample t = 1..N lies at u = t/N, so all but the sinusoid keep their shape and height at any

@@ -1,28 +1,43 @@
 package io.fluct.stats;
 
+import io.fluct.stats.internal.Limits;
+import io.fluct.stats.internal.Notation;
+import io.fluct.stats.internal.process.UniformSampler;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Weierstrass function x(t) = Σ λ<sup>−kH</sup> cos(2π λ<sup>k</sup> t/N + φ<sub>k</sub>) at t = 1..N. The sum has
  * k = 0 and every further k up to the Nyquist frequency, λ<sup>k</sup> ≤ N/2. It is a path, like fBm, so α = H + 1.
  *
- * @param hurst H, strictly between 0 and 1
- * @param ratio λ, the ratio of neighbouring frequencies, from 1.01 to 1,000
- * @param random whether the phases φ are independent and uniform, which makes the process stationary; if not, they are 0
- *     and every seed gives the same path
+ * <p>The phases φ are independent and uniform, which makes the process stationary. {@link Processes#weierstrass} makes
+ * one. Immutable.
  */
-public record Weierstrass(double hurst, double ratio, boolean random) implements RandomProcess {
+public final class Weierstrass implements RandomProcess {
+    private static final long serialVersionUID = 1;
+
     /** Rotations in a row before the angle is taken afresh, which bounds their rounding error. */
     private static final int RUN = 256;
 
-    /** Throws {@link IllegalArgumentException} for a parameter outside its range. */
-    public Weierstrass {
-        Limits.between("H", hurst, 0, 1);
+    private final double hurst;
+    private final double ratio;
+    private final boolean random;
+
+    Weierstrass(double hurst, double ratio, boolean random) {
+        this.hurst = Limits.between("H", hurst, 0, 1);
         if (!(ratio >= 1.01 && ratio <= 1000)) {
             throw new IllegalArgumentException("the frequency ratio must be from 1.01 to 1000, but is " + ratio);
         }
+        this.ratio = ratio;
+        this.random = random;
+    }
+
+    /** Returns this function with all phases 0, so that every seed gives the same path: {@code weierstrass-fixed}. */
+    public Weierstrass fixed() {
+        return new Weierstrass(hurst, ratio, false);
     }
 
     @Override
@@ -78,6 +93,16 @@ public record Weierstrass(double hurst, double ratio, boolean random) implements
                 }
             }
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Weierstrass that && hurst == that.hurst && ratio == that.ratio && random == that.random;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(hurst, ratio, random);
     }
 
     @Override

@@ -15,6 +15,10 @@ import io.fluct.Series;
 import io.fluct.SeriesException;
 import io.fluct.stats.StudyFixtures.Digits;
 import io.fluct.stats.StudyFixtures.Own;
+import io.fluct.stats.internal.study.Design;
+import io.fluct.stats.internal.study.StudyBlock;
+import io.fluct.stats.internal.study.StudyTally;
+import io.fluct.stats.internal.study.StudyWorker;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -110,20 +114,20 @@ class StudyTest {
         assertEquals(expected, statistics(study.runner().threads(2).run()));
         assertEquals(expected, statistics(study.runner().threads(7).run()));
 
-        StudyWorker elsewhere = sent(study, Study.class).worker();
+        Design design = Design.of(study);
+        StudyWorker elsewhere = new StudyWorker(sent(Design.of(sent(study, Study.class)), Design.class));
         List<StudyBlock> blocks = new ArrayList<>();
-        for (long block = study.blocks() - 1; block >= 0; block--) {
+        for (long block = design.blocks() - 1; block >= 0; block--) {
             blocks.addFirst(sent(elsewhere.compute(block), StudyBlock.class));
         }
-        StudyTally tally = study.tally();
+        StudyTally tally = new StudyTally(design);
         assertThrows(IllegalArgumentException.class, () -> tally.add(blocks.get(1)));
-        StudyBlock foreign =
-                StudyFixtures.of(new Digits(0), 4, 1, SQUARE).worker().compute(0);
+        StudyBlock foreign = new StudyWorker(Design.of(StudyFixtures.of(new Digits(0), 4, 1, SQUARE))).compute(0);
         assertThrows(IllegalArgumentException.class, () -> tally.add(foreign));
         assertThrows(IllegalStateException.class, tally::rows);
         blocks.forEach(tally::add);
         assertEquals(expected, statistics(tally.rows()));
-        assertThrows(IndexOutOfBoundsException.class, () -> elsewhere.compute(study.blocks()));
+        assertThrows(IndexOutOfBoundsException.class, () -> elsewhere.compute(design.blocks()));
     }
 
     private static <T> T sent(T value, Class<T> type) throws IOException, ClassNotFoundException {

@@ -1,0 +1,50 @@
+package io.fluct.stats.internal;
+
+/** The checks of arguments. Each returns the value that passed. */
+public final class Limits {
+    public static final int MAX_LENGTH = 1 << 28;
+
+    /** Factors up to this size can be multiplied and squared without overflow. */
+    public static final double MAX_FACTOR = 1e50;
+
+    private Limits() {}
+
+    public static int length(int length) {
+        return within("the length", length, 1, MAX_LENGTH);
+    }
+
+    /** An embedding of the longest path reads one lag more than the path has. */
+    public static int count(int count) {
+        return within("the number of lags", count, 0, MAX_LENGTH + 1);
+    }
+
+    public static int time(int time, int length) {
+        return within("the time", time, 1, length);
+    }
+
+    public static int within(String name, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(name + " must be from " + least + " to " + most + ", but is " + value);
+        }
+        return value;
+    }
+
+    public static double between(String name, double value, double low, double high) {
+        if (!(value > low && value < high)) {
+            throw new IllegalArgumentException(name + " must lie strictly between " + Notation.number(low) + " and "
+                    + Notation.number(high) + ", but is " + Notation.number(value));
+        }
+        return value;
+    }
+
+    public static void output(double[] out, int length) {
+        if (out.length != length) {
+            throw new IllegalArgumentException("the path has " + length + " samples, but out holds " + out.length);
+        }
+    }
+
+    /** The least power of two that is at least {@code size}. */
+    public static int powerOfTwo(int size) {
+        return size <= 1 ? 1 : Integer.highestOneBit(size - 1) << 1;
+    }
+}

@@ -1,0 +1,42 @@
+package io.fluct.stats.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The numbers in the text of a process or a trend. */
+public final class Notation {
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+
+    private Notation() {}
+
+    /** The shortest decimal that reads back as this value, in any locale. */
+    public static String number(double value) {
+        return Double.toString(value).replaceFirst("\\.0(?=E|$)", "").replace('E', 'e');
+    }
+
+    public static String numbers(List<Double> values) {
+        return values.stream().map(Notation::number).collect(Collectors.joining(","));
+    }
+
+    public static double readNumber(String text) {
+        if (!DECIMAL.matcher(text.strip()).matches()) {
+            throw new IllegalArgumentException(
+                    text.isBlank() ? "a number is missing" : "'" + text + "' is not a number");
+        }
+        return Double.parseDouble(text.strip());
+    }
+
+    public static List<Double> readNumbers(String text) {
+        return Arrays.stream(text.split(",", -1)).map(Notation::readNumber).toList();
+    }
+
+    public static List<Double> list(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
+    public static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

@@ -1,0 +1,92 @@
+package io.fluct.stats.internal.process;
+
+import io.fluct.spectral.internal.fft.RealFft;
+import io.fluct.stats.internal.Limits;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact paths of a stationary Gaussian process by circulant embedding (Davies and Harte).
+ *
+ * <p>The covariances at lags 0..m, mirrored, are the first row of a circulant matrix of size 2m. The Fourier transform
+ * diagonalises it, so independent normal numbers, scaled by the roots of its eigenvalues and transformed back, have
+ * exactly that covariance. Any m ≥ length − 1 will do, and a power of two is the fastest.
+ */
+final class CirculantSampler implements LinearSampler {
+    private final int length;
+    private final RealFft fft;
+    private final double[] amplitudes;
+    private final double[] spectrum;
+
+    private CirculantSampler(int length, RealFft fft, double[] amplitudes) {
+        this.length = length;
+        this.fft = fft;
+        this.amplitudes = amplitudes;
+        this.spectrum = new double[2 * (amplitudes.length - 1)];
+    }
+
+    /** The least m that serves this length. */
+    static int leastHalf(int length) {
+        return Math.max(2, Limits.powerOfTwo(length - 1));
+    }
+
+    /** Embeds the autocovariances at lags 0..m. Returns null if an eigenvalue is negative beyond rounding. */
+    static @Nullable CirculantSampler embed(double[] autocovariances, int length) {
+        int half = autocovariances.length - 1;
+        RealFft fft = new RealFft(2 * half);
+        double magnitude = 0;
+        for (double value : autocovariances) {
+            magnitude += 2 * Math.abs(value);
+        }
+        double roundingError = 32 * Math.ulp(magnitude);
+        double[] amplitudes = eigenvalues(autocovariances, fft);
+        for (int k = 0; k <= half; k++) {
+            if (!(amplitudes[k] >= -roundingError)) {
+                return null;
+            }
+            // The unscaled inverse transform halves the two real bins.
+            double weight = k == 0 || k == half ? 2 : 1;
+            amplitudes[k] = Math.sqrt(weight * Math.max(amplitudes[k], 0) / half);
+        }
+        return new CirculantSampler(length, fft, amplitudes);
+    }
+
+    /** Returns the eigenvalues at the frequencies 0..m; the others mirror them. */
+    static double[] eigenvalues(double[] autocovariances, RealFft fft) {
+        int half = autocovariances.length - 1;
+        double[] row = new double[2 * half];
+        for (int lag = 0; lag <= half; lag++) {
+            row[lag] = autocovariances[lag];
+            row[(row.length - lag) % row.length] = row[lag];
+        }
+        fft.forward(row);
+        double[] eigenvalues = new double[half + 1];
+        for (int k = 0; k <= half; k++) {
+            eigenvalues[k] = row[k == half ? 1 : 2 * k];
+        }
+        return eigenvalues;
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public void colour(DoubleSupplier noise, double[] out) {
+        int half = amplitudes.length - 1;
+        spectrum[0] = amplitudes[0] * noise.getAsDouble();
+        spectrum[1] = amplitudes[half] * noise.getAsDouble();
+        for (int k = 1; k < half; k++) {
+            spectrum[2 * k] = amplitudes[k] * noise.getAsDouble();
+            spectrum[2 * k + 1] = amplitudes[k] * noise.getAsDouble();
+        }
+        fft.inverse(spectrum);
+        System.arraycopy(spectrum, 0, out, 0, length);
+    }
+
+    @Override
+    public LinearSampler copy() {
+        return new CirculantSampler(length, fft, amplitudes);
+    }
+}

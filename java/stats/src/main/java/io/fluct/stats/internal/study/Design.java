@@ -1,0 +1,86 @@
+package io.fluct.stats.internal.study;
+
+import io.fluct.stats.Estimator;
+import io.fluct.stats.RandomProcess;
+import io.fluct.stats.Study;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A {@link Study} as the engine sees it, cut into blocks. The cut depends on the study alone, and tallies are folded in
+ * the order of the blocks, so the statistics have the same bits wherever the blocks are computed.
+ *
+ * @param estimators with the kernels that they are to run on
+ * @param description the text by which a checkpoint knows its study
+ */
+public record Design(
+        List<RandomProcess> processes,
+        List<Estimator> estimators,
+        List<Integer> lengths,
+        long replicates,
+        long seed,
+        boolean curves,
+        String description)
+        implements Serializable {
+    /** Series are drawn and analysed this many at a time, which fills the widest vectors. */
+    static final int GROUP = 8;
+
+    // The size of a block decides the order of sums, so it is part of the checkpoint format.
+    private static final int BLOCK_SAMPLES = 1 << 16;
+    private static final int MAX_BLOCK = 256;
+
+    /** The replicates of one block. Its rows are those of all estimators, from {@code firstRow} on. */
+    record Span(int process, int length, int firstRow, long first, int count, double fractionBefore) {}
+
+    public static Design of(Study study) {
+        return Access.get().design(study);
+    }
+
+    /** The number of blocks. A block holds up to about 65,536 samples, or one longer series. */
+    public long blocks() {
+        long blocks = 0;
+        for (int length : lengths) {
+            blocks += processes.size() * Math.ceilDiv(replicates, blockSize(length));
+        }
+        return blocks;
+    }
+
+    int rows() {
+        return processes.size() * lengths.size() * estimators.size();
+    }
+
+    static int blockSize(int length) {
+        int size = Math.clamp(BLOCK_SAMPLES / length, 1, MAX_BLOCK);
+        return size < GROUP ? size : size - size % GROUP;
+    }
+
+    /** Blocks run through the lengths slowest, so that a worker prepares its estimators once for each. */
+    Span locate(long block) {
+        double allSamples = 0;
+        for (int length : lengths) {
+            allSamples += length;
+        }
+        double samplesBefore = 0;
+        long rest = block;
+        for (int i = 0; i < lengths.size() && rest >= 0; i++) {
+            int length = lengths.get(i);
+            int size = blockSize(length);
+            long each = Math.ceilDiv(replicates, size);
+            long all = each * processes.size();
+            if (rest < all) {
+                int process = (int) (rest / each);
+                long first = rest % each * size;
+                return new Span(
+                        process,
+                        length,
+                        (process * lengths.size() + i) * estimators.size(),
+                        first,
+                        (int) Math.min(size, replicates - first),
+                        (samplesBefore + (double) length * rest / all) / allSamples);
+            }
+            rest -= all;
+            samplesBefore += length;
+        }
+        throw new IndexOutOfBoundsException("there is no block " + block + " among " + blocks());
+    }
+}

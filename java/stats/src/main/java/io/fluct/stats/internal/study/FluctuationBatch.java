@@ -1,0 +1,121 @@
+package io.fluct.stats.internal.study;
+
+import io.fluct.Analysis;
+import io.fluct.Filter;
+import io.fluct.Framed;
+import io.fluct.Plan;
+import io.fluct.Series;
+import io.fluct.SeriesException;
+import io.fluct.stats.CalibratedFit;
+import io.fluct.stats.Calibration;
+import io.fluct.stats.Estimate;
+import io.fluct.stats.Estimator;
+import io.fluct.stats.FluctuationEstimator;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A prepared {@link FluctuationEstimator}. It takes one series, or several side by side. */
+public final class FluctuationBatch implements Estimator.Prepared {
+    /** Times the scale and Σ|x|, this is well above the F(s) that rounding alone can produce. */
+    private static final double ROUNDING = 64 * Math.ulp(1.0);
+
+    private final Plan plan;
+    private final @Nullable Calibration calibration;
+    private final int[] scales;
+    private final double[] slopeWeights;
+    private final boolean hasShortcut;
+    private double[][] series = {};
+    private double[][] fluctuation = {};
+
+    public FluctuationBatch(Plan plan, @Nullable Calibration calibration) {
+        this.plan = plan;
+        this.calibration = calibration;
+        scales = plan.scales();
+        double[] logs = Arrays.stream(scales).mapToDouble(Math::log).toArray();
+        double mean = Arrays.stream(logs).sum() / logs.length;
+        double squares = Arrays.stream(logs).map(x -> (x - mean) * (x - mean)).sum();
+        slopeWeights = Arrays.stream(logs).map(x -> (x - mean) / squares).toArray();
+        // A filter's weights scale its rounding error too.
+        boolean filters = (plan.method() instanceof Framed framed ? framed.method() : plan.method()) instanceof Filter;
+        hasShortcut = scales.length > 1 && !filters;
+    }
+
+    @Override
+    public Estimate estimate(double[] samples) {
+        Analysis analysis = plan.analyze(Series.of(samples));
+        return calibration == null ? Estimate.of(analysis.alpha()) : of(calibration.fit(analysis));
+    }
+
+    /** Computes F(s) of these series, for {@link #estimate(int)} and {@link #addCurves}. */
+    void measure(double[][] batch) {
+        series = batch;
+        if (fluctuation.length != batch.length) {
+            fluctuation = new double[batch.length][scales.length];
+        }
+        for (double[] row : fluctuation) {
+            row[0] = Double.NaN;
+        }
+        try {
+            plan.executeBatch(batch, fluctuation);
+        } catch (SeriesException _) {
+            // The other series are done. Those that failed keep their NaN, and estimate() finds the reason.
+        }
+    }
+
+    Estimate estimate(int index) {
+        double[] values = fluctuation[index];
+        if (!hasShortcut || !isClearOfRounding(values, series[index])) {
+            return estimate(series[index]);
+        }
+        if (calibration != null) {
+            return of(calibration.fit(values));
+        }
+        double slope = 0;
+        for (int i = 0; i < values.length; i++) {
+            slope += slopeWeights[i] * Math.log(values[i]);
+        }
+        return Estimate.of(slope);
+    }
+
+    void addCurves(RowTally row) {
+        for (double[] values : fluctuation) {
+            if (!Double.isNaN(values[0])) {
+                row.addCurve(scales, values);
+            }
+        }
+    }
+
+    private boolean isClearOfRounding(double[] values, double[] samples) {
+        double floor = ROUNDING * sumOfSizes(samples);
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] > floor * scales[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Four sums, so that the additions overlap. */
+    private static double sumOfSizes(double[] samples) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i + 4 <= samples.length; i += 4) {
+            a += Math.abs(samples[i]);
+            b += Math.abs(samples[i + 1]);
+            c += Math.abs(samples[i + 2]);
+            d += Math.abs(samples[i + 3]);
+        }
+        for (; i < samples.length; i++) {
+            a += Math.abs(samples[i]);
+        }
+        return a + b + c + d;
+    }
+
+    private static Estimate of(CalibratedFit fit) {
+        Estimate estimate = Estimate.of(fit.alpha(), fit.low(), fit.high());
+        return fit.warnings().stream().findFirst().map(estimate::withWarning).orElse(estimate);
+    }
+}

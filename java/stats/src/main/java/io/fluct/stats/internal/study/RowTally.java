@@ -1,0 +1,104 @@
+package io.fluct.stats.internal.study;
+
+import io.fluct.stats.Estimate;
+import io.fluct.stats.StudyRow;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** The sums behind one {@link StudyRow}, over some of its replicates. */
+public final class RowTally implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    public Moments estimates = new Moments();
+    public Incidents failures = new Incidents();
+    public Incidents doubts = new Incidents();
+    public long intervals;
+    public long covered;
+    public double seconds;
+    public double generationSeconds;
+    public int[] scales = {};
+    public Moments[] curve = {};
+
+    void add(Estimate estimate, double truth) {
+        estimates.add(estimate.alpha());
+        estimate.warning().ifPresent(doubts::add);
+        estimate.interval().ifPresent(interval -> {
+            intervals++;
+            covered += interval.contains(truth) ? 1 : 0;
+        });
+    }
+
+    void addTime(long estimatingNanos, long generatingNanos) {
+        seconds += estimatingNanos * 1e-9;
+        generationSeconds += generatingNanos * 1e-9;
+    }
+
+    void addCurve(int[] itsScales, double[] fluctuation) {
+        makeRoom(itsScales);
+        for (int i = 0; i < curve.length; i++) {
+            // The error of the mean squares F² once more.
+            if (fluctuation[i] > 1e70) {
+                throw new IllegalArgumentException("the mean of F² takes F(s) up to 1e70, but it is " + fluctuation[i]
+                        + ". Scale the process down");
+            }
+            curve[i].add(fluctuation[i] * fluctuation[i]);
+        }
+    }
+
+    void add(RowTally later) {
+        estimates.add(later.estimates);
+        failures.add(later.failures);
+        doubts.add(later.doubts);
+        intervals += later.intervals;
+        covered += later.covered;
+        seconds += later.seconds;
+        generationSeconds += later.generationSeconds;
+        makeRoom(later.scales);
+        for (int i = 0; i < later.curve.length; i++) {
+            curve[i].add(later.curve[i]);
+        }
+    }
+
+    private void makeRoom(int[] itsScales) {
+        if (scales.length < itsScales.length) {
+            scales = itsScales;
+            curve = new Moments[scales.length];
+            Arrays.setAll(curve, _ -> new Moments());
+        }
+    }
+
+    void write(DataOutput out) throws IOException {
+        estimates.write(out);
+        failures.write(out);
+        doubts.write(out);
+        out.writeLong(intervals);
+        out.writeLong(covered);
+        out.writeDouble(seconds);
+        out.writeDouble(generationSeconds);
+        out.writeInt(scales.length);
+        for (int i = 0; i < scales.length; i++) {
+            out.writeInt(scales[i]);
+            curve[i].write(out);
+        }
+    }
+
+    static RowTally read(DataInput in) throws IOException {
+        RowTally row = new RowTally();
+        row.estimates = Moments.read(in);
+        row.failures = Incidents.read(in);
+        row.doubts = Incidents.read(in);
+        row.intervals = in.readLong();
+        row.covered = in.readLong();
+        row.seconds = in.readDouble();
+        row.generationSeconds = in.readDouble();
+        row.makeRoom(new int[in.readInt()]);
+        for (int i = 0; i < row.scales.length; i++) {
+            row.scales[i] = in.readInt();
+            row.curve[i] = Moments.read(in);
+        }
+        return row;
+    }
+}

@@ -1,0 +1,174 @@
+package io.fluct.stats.internal.process;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.fluct.stats.GaussianProcess;
+import io.fluct.stats.Processes;
+import io.fluct.stats.Sampler;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class GaussianProcessTest {
+    private static final String CASES = "io.fluct.stats.internal.process.Theory#exactCases";
+
+    @ParameterizedTest
+    @MethodSource(CASES)
+    void knowsItsCovariance(Theory.Case model) {
+        Theory.assertCovariance(model.covariance(), model.process()::covariance, 19);
+    }
+
+    @ParameterizedTest
+    @MethodSource(CASES)
+    void pathsHaveExactlyTheCovarianceFromTheFirstSample(Theory.Case model) {
+        for (int length : new int[] {1, 2, 3, 4, 5, 8, 9, 10, 17, 31, 97}) {
+            Theory.assertCovariance(
+                    model.covariance(), Theory.ofLinearMap(model.process().prepare(length)), length);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(CASES)
+    void sampleCovariancesMatchWithinMonteCarloError(Theory.Case model) {
+        for (int length : new int[] {1, 2, 13}) {
+            Theory.assertSampleMoments(model.process().prepare(length), new double[length], model.covariance());
+        }
+    }
+
+    /** E[F²] of FA at length 120 and scale 7, from dense matrices. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "white|6.5916666667",
+                "ar:0.6|29.8316786",
+                "ma:0.5,0.25|17.938759191",
+                "fgn:0.7|12.463424662",
+                "arfima:0.2|12.541666448",
+                "fbm:0.7|4744.1487762"
+            })
+    void followsTheConventionsOfTheOracle(String text, double expected) {
+        GaussianProcess process = (GaussianProcess) Processes.parse(text);
+        double mean = 0;
+        for (int s = 0; s < 120; s++) {
+            for (int t = 0; t < 120; t++) {
+                double weight = 0;
+                for (int window = 0; window < 17; window++) {
+                    weight += ((s / 7 == window ? 1 : 0) - 7 / 120.0) * ((t / 7 == window ? 1 : 0) - 7 / 120.0);
+                }
+                mean += weight / 17 * process.covariance(s + 1, t + 1);
+            }
+        }
+        assertEquals(expected, mean, 1e-9 * expected);
+    }
+
+    /** Γ(1−2d) Γ(k+d) / (Γ(d) Γ(1−d) Γ(k+1−d)), evaluated with 50 decimal digits. */
+    @ParameterizedTest
+    @CsvSource({
+        "-0.499, 0, 1.2722566861876796",
+        "-0.499, 1000000, -3.269499827267076e-13",
+        "0.2, 0, 1.0986855396043995",
+        "0.2, 1000000, 6.998735482852936e-05",
+        "0.499, 0, 159.59656444677313",
+        "0.499, 1000000, 154.6386510940968"
+    })
+    void fractionalCovarianceKeepsItsDigits(double d, int lag, double expected) {
+        assertEquals(expected, Processes.arfima(d).autocovariances(lag + 1)[lag], 1e-12 * Math.abs(expected));
+    }
+
+    @Test
+    void aSumHasTheMomentsOfIndependentTerms() {
+        var sum = (GaussianProcess) Processes.parse("fgn:0.8+2*fgn:0.8+-0.5*fbm:0.3+white+poly:1,7");
+        Theory.Covariance expected =
+                (s, t) -> 5 * Theory.fgn(0.8).at(s, t) + Theory.fbm(0.3).at(s, t) / 4 + (s == t ? 1 : 0);
+        double[] mean = {2, 3, 4, 5, 6, 7, 8};
+        assertEquals(1.3, sum.alpha());
+        assertArrayEquals(mean, sum.mean(7), 1e-14);
+        Theory.assertCovariance(expected, sum::covariance, 7);
+        Theory.assertSampleMoments(sum.prepare(7), mean, expected);
+    }
+
+    @Test
+    void aUsersOwnPartsAreIndependentOfEachOtherAndOfFurtherTerms() {
+        GaussianProcess noisyWalk = new GaussianProcess() {
+            @Override
+            public double alpha() {
+                return 1.5;
+            }
+
+            @Override
+            public double[] autocovariances(int count) {
+                return Arrays.copyOf(new double[] {4}, count);
+            }
+
+            @Override
+            public double[] stepAutocovariances(int count) {
+                return Arrays.copyOf(new double[] {1}, count);
+            }
+        };
+        Theory.assertSampleMoments(
+                noisyWalk.plus(Processes.white()).prepare(5),
+                new double[5],
+                (s, t) -> Math.min(s, t) + (s == t ? 5 : 0));
+    }
+
+    private record Own(IntToDoubleFunction autocovariance) implements GaussianProcess {
+        @Override
+        public double alpha() {
+            return 0.5;
+        }
+
+        @Override
+        public double[] autocovariances(int count) {
+            return IntStream.range(0, count).mapToDouble(autocovariance).toArray();
+        }
+    }
+
+    /** A ringing covariance needs padding at the lower damping, and has no embedding at the higher. */
+    @ParameterizedTest
+    @CsvSource({"0.9, CirculantSampler", "0.9999, LevinsonSampler"})
+    void aUsersOwnCovarianceIsExactWithoutALeastEmbedding(double damping, String route) {
+        Own ringing = new Own(lag -> Math.pow(damping, lag) * Math.cos(0.7 * lag));
+        assertEquals(null, CirculantSampler.embed(ringing.autocovariances(9), 9));
+        Sampler sampler = GaussianSamplers.stationary(ringing::autocovariances, 9);
+        Theory.Covariance expected = (s, t) -> ringing.autocovariance().applyAsDouble(Math.abs(s - t));
+        assertEquals(route, sampler.getClass().getSimpleName());
+        Theory.assertCovariance(expected, Theory.ofLinearMap(sampler), 9);
+        Theory.assertSampleMoments(ringing.prepare(9), new double[9], expected);
+    }
+
+    @Test
+    void whatIsNoCovarianceIsRefused() {
+        List<IntToDoubleFunction> wrong =
+                List.of(lag -> lag < 2 ? 1 : 0, lag -> -1, lag -> lag, lag -> lag == 3 ? Double.NaN : 1.0 / (1 + lag));
+        for (IntToDoubleFunction function : wrong) {
+            var refusal = assertThrows(IllegalArgumentException.class, () -> new Own(function).prepare(8));
+            assertTrue(refusal.getMessage().contains("covariance"), refusal.getMessage());
+        }
+    }
+
+    /** An AR(2) model is stationary exactly inside a triangle. */
+    @Test
+    void stationarityEndsAtTheEdgeOfTheTriangle() {
+        for (int first = -25; first <= 25; first++) {
+            for (int second = -12; second <= 12; second++) {
+                double a = first / 10.0;
+                double b = second / 10.0;
+                if (Math.abs(first) + second < 10 && second > -10) {
+                    double variance = (1 - b) / ((1 + b) * ((1 - b) * (1 - b) - a * a));
+                    assertEquals(variance, Processes.ar(a, b).covariance(1, 1), 1e-12 * variance);
+                } else {
+                    assertThrows(IllegalArgumentException.class, () -> Processes.ar(a, b), a + ", " + b);
+                }
+            }
+        }
+    }
+}
