@@ -1,4 +1,4 @@
-/** Seeded random processes with a known scaling exponent, and the exact theory of their fluctuation functions. */
+/** Seeded random processes, the exact theory of their fluctuation functions, estimators and Monte Carlo studies. */
 module io.fluct.stats {
     requires transitive io.fluct.core;
     requires io.fluct.spectral;

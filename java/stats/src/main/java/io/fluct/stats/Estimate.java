@@ -2,6 +2,7 @@ package io.fluct.stats;
 
 import io.fluct.SeriesException;
 import io.fluct.stats.internal.Limits;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -67,9 +68,9 @@ public final class Estimate {
         return Optional.ofNullable(interval);
     }
 
-    /** Returns this estimate with a reason to doubt it. */
+    /** Returns this estimate with a reason to doubt it, in place of any earlier one. */
     public Estimate withWarning(String reason) {
-        return new Estimate(alpha, interval, reason);
+        return new Estimate(alpha, interval, Objects.requireNonNull(reason, "reason"));
     }
 
     /** Returns the reason to doubt this estimate, if there is one, such as that it lies on the edge of its range. */

@@ -5,7 +5,7 @@ import java.io.Serializable;
 
 /**
  * An immutable description of a way to estimate α, on the scale where white noise has 0.5, fGn has H and fBm has H + 1.
- * Safe to share between threads. Serialization is for sending it to another JVM that runs the same release.
+ * Safe to share between threads. {@link Estimators} has the built-in ones.
  */
 public interface Estimator extends Serializable {
     /** Returns the short name that labels results, such as {@code dfa1}. It is the same in every run. */

@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
  * <p>The {@linkplain #classical classical} ones are not fluctuation analyses. They take the series as increments, at any
  * length up to 2<sup>28</sup>, in O(N log N) time, and do not depend on its unit or level. A series that is too short,
  * constant or not finite gets a {@link io.fluct.SeriesException}. Each has a range in which it can follow α; an estimate
- * on its edge or beyond carries a {@link Estimate#warning}.
+ * on its edge or beyond carries a {@link Estimate#warning}. A setting outside its range gives an {@link
+ * IllegalArgumentException}.
  */
 public final class Estimators {
     private static final Pattern METHOD = Pattern.compile(

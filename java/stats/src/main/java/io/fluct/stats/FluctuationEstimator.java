@@ -6,11 +6,12 @@ import io.fluct.Kernel;
 import io.fluct.Scales;
 import io.fluct.stats.internal.study.FluctuationBatch;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /**
  * Estimates α from the F(s) of any {@link Detrending}: by the least-squares slope of log F, which has no interval, or by
  * a {@link Calibration}. A {@link Study} runs it on batches of series; one of fewer than 2<sup>22</sup> samples in
- * all takes the scalar kernel unless another is forced.
+ * all takes the scalar kernel unless another is forced. Immutable, and safe to share between threads.
  *
  * <p>The spectral kernel always takes the Java FFT here, so the bits of an estimate do not depend on whether FFTW is
  * installed or on how it plans.
@@ -39,15 +40,22 @@ public final class FluctuationEstimator implements Estimator {
 
     /** Returns the plain slope of a method at the default scales, under a name of your choice. */
     public static FluctuationEstimator slope(String name, Detrending method) {
-        return new FluctuationEstimator(name, "; slope of " + method, method, false, Scales.defaults(), Kernel.AUTO);
+        return new FluctuationEstimator(
+                name, "; slope of " + text(method), method, false, Scales.defaults(), Kernel.AUTO);
     }
 
     /** Returns the calibrated estimate of a method at the default scales, under a name of your choice. */
     public static FluctuationEstimator calibrated(String name, Detrending method) {
-        return new FluctuationEstimator(name, "; calibrated " + method, method, true, Scales.defaults(), Kernel.AUTO);
+        return new FluctuationEstimator(
+                name, "; calibrated " + text(method), method, true, Scales.defaults(), Kernel.AUTO);
     }
 
-    /** For a built-in name. That says it all, and a checkpoint then outlives a new wording of the method. */
+    /** Checkpoints store this, so it depends neither on the wording of a method nor on the order of its conventions. */
+    private static String text(Detrending method) {
+        return new TreeMap<>(method.conventions()).toString();
+    }
+
+    /** For a name of {@link Estimators#parse}, which says it all. */
     static FluctuationEstimator builtIn(String name, Detrending method, boolean calibrated) {
         return new FluctuationEstimator(name, "", method, calibrated, Scales.defaults(), Kernel.AUTO);
     }
@@ -57,7 +65,7 @@ public final class FluctuationEstimator implements Estimator {
         return new FluctuationEstimator(name, meaning, method, calibrated, scales, kernel);
     }
 
-    /** Returns this estimator with a forced kernel. Preparing fails if that cannot run. */
+    /** Returns this estimator with a forced kernel. Preparing fails if that cannot run here, or cannot run the method. */
     public FluctuationEstimator withKernel(Kernel kernel) {
         return new FluctuationEstimator(name, meaning, method, calibrated, scales, kernel);
     }
@@ -73,7 +81,7 @@ public final class FluctuationEstimator implements Estimator {
 
     @Override
     public String description() {
-        return name + meaning + "; scales " + scales + "; kernel " + kernel;
+        return name + meaning + "; scales " + scales + "; kernel " + kernel.name();
     }
 
     @Override

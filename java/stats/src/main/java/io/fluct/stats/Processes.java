@@ -21,12 +21,12 @@ public final class Processes {
 
     /** Returns fractional Gaussian noise for 0 &lt; H &lt; 1: {@code fgn:H}, with α = H. */
     public static GaussianProcess fgn(double hurst) {
-        return FractionalGaussianNoise.of(hurst);
+        return new FractionalGaussianNoise(hurst);
     }
 
     /** Returns fractional Brownian motion at t = 1, 2, …, the running sum of fGn: {@code fbm:H}, with α = H + 1. */
     public static GaussianProcess fbm(double hurst) {
-        return new Fractional(FractionalGaussianNoise.of(hurst), true, false);
+        return new Fractional(new FractionalGaussianNoise(hurst), true, false);
     }
 
     /** Returns x(t) = Σ φⱼ x(t−j) + ε(t), which must be stationary: {@code ar:φ1,φ2,...}, with α = 0.5. */

@@ -8,11 +8,14 @@ import java.io.Serializable;
  * {@link Processes} has the built-in ones.
  *
  * <p>{@code toString} names the process with all its parameters. For a built-in process it is the text that {@link
- * Processes#parse} reads back, in every release; your own should give a text that is as stable. Serialization is for
- * sending a process to another JVM that runs the same release.
+ * Processes#parse} reads back, in every release; your own should give a text that is as stable, because a
+ * checkpoint knows its study by it.
  */
 public interface RandomProcess extends Serializable {
-    /** Returns the true exponent α in F(s) ∝ s<sup>α</sup> at large scales, trends aside: 0.5 for white noise. */
+    /**
+     * Returns the true exponent α in F(s) ∝ s<sup>α</sup> at large scales, trends aside: 0.5 for white noise. Your own
+     * process may return NaN if it has none.
+     */
     double alpha();
 
     /**

@@ -59,13 +59,18 @@ public final class Study implements Serializable {
         this.replicates = replicates;
         this.seed = seed;
         this.curves = curves;
+        description = describe();
+    }
+
+    /** Checkpoints store this text and compare it, so its form must never change. */
+    private String describe() {
         StringBuilder text = new StringBuilder();
         processes().forEach(process -> text.append("process ").append(process).append('\n'));
         estimators()
                 .forEach(each ->
                         text.append("estimator ").append(each.description()).append('\n'));
         lengths().forEach(length -> text.append("length ").append(length).append('\n'));
-        description = text + "replicates " + replicates + "\nseed " + seed + "\ncurves " + (curves ? "on" : "off");
+        return text + "replicates " + replicates + "\nseed " + seed + "\ncurves " + (curves ? "on" : "off");
     }
 
     /**
@@ -190,7 +195,7 @@ public final class Study implements Serializable {
         return new Design(processes(), running, lengths(), replicates, seed, curves, description);
     }
 
-    /** Returns everything that decides the statistics, one setting a line. */
+    /** Returns everything that decides the statistics, one setting a line. It stays the same in later releases. */
     @Override
     public String toString() {
         return description;

@@ -6,14 +6,15 @@ import io.fluct.stats.internal.study.RowTally;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SequencedMap;
 import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
- * How one estimator did on one process at one length. Immutable.
+ * How one estimator did on one process at one length. Immutable, and safe to share between threads.
  *
  * <p>The statistics are over the n replicates that gave an estimate, so read {@link #failures} first. One that does not
  * exist is empty, never NaN. The errors of {@link #sd} and {@link #rmse} come from the fourth moment by the delta
@@ -56,32 +57,32 @@ public final class StudyRow implements Serializable {
 
     /** Returns the number of series, those that failed included. */
     public long replicates() {
-        return tally.estimates.count() + tally.failures.count();
+        return tally.estimates().count() + tally.failures().count();
     }
 
     /** Returns the number of series that gave no estimate. */
     public long failures() {
-        return tally.failures.count();
+        return tally.failures().count();
     }
 
-    /** Returns the share of series that gave no estimate. */
+    /** Returns the share of series that gave no estimate, with its binomial error. */
     public Statistic failureRate() {
-        return Moments.share(tally.failures.count(), replicates());
+        return Moments.share(tally.failures().count(), replicates());
     }
 
     /** Returns why the first series that failed gave no estimate. */
     public Optional<String> firstFailure() {
-        return tally.failures.first();
+        return tally.failures().first();
     }
 
     /** Returns the number of estimates that came with a {@link Estimate#warning}. They count in the statistics. */
     public long doubtful() {
-        return tally.doubts.count();
+        return tally.doubts().count();
     }
 
     /** Returns the first of those warnings. */
     public Optional<String> firstDoubt() {
-        return tally.doubts.first();
+        return tally.doubts().first();
     }
 
     /**
@@ -109,41 +110,39 @@ public final class StudyRow implements Serializable {
         return hasTruth() ? OptionalDouble.of(truth) : OptionalDouble.empty();
     }
 
-    /** Returns the mean of the estimates. */
+    /** Returns the mean of the estimates, with the error sd/√n. */
     public Optional<Statistic> mean() {
-        return tally.estimates.meanFrom(0);
+        return tally.estimates().meanFrom(0);
     }
 
     /** Returns the mean of the estimates less the truth. */
     public Optional<Statistic> bias() {
-        return hasTruth() ? tally.estimates.meanFrom(truth) : Optional.empty();
+        return hasTruth() ? tally.estimates().meanFrom(truth) : Optional.empty();
     }
 
-    /** Returns the standard deviation of the estimates, with the divisor n − 1. */
+    /** Returns the standard deviation of the estimates, with the divisor n − 1; empty if n is below 2. */
     public Optional<Statistic> sd() {
-        return tally.estimates.deviation();
+        return tally.estimates().deviation();
     }
 
     /** Returns the root of the mean squared distance of the estimates from the truth. */
     public Optional<Statistic> rmse() {
-        return hasTruth() ? tally.estimates.rootMeanSquareFrom(truth) : Optional.empty();
+        return hasTruth() ? tally.estimates().rootMeanSquareFrom(truth) : Optional.empty();
     }
 
     /** Returns the share of the 95% intervals that hold the truth; empty if no estimate had an interval. */
     public Optional<Statistic> coverage() {
-        return hasTruth() && tally.intervals > 0
-                ? Optional.of(Moments.share(tally.covered, tally.intervals))
-                : Optional.empty();
+        return hasTruth() ? tally.coverage() : Optional.empty();
     }
 
     /** Returns the time in the estimator, summed over all threads, without preparing it or drawing the series. */
     public double seconds() {
-        return tally.seconds;
+        return tally.seconds();
     }
 
     /** Returns the time to draw the series, which all estimators share, summed over all threads. */
     public double generationSeconds() {
-        return tally.generationSeconds;
+        return tally.generationSeconds();
     }
 
     /**
@@ -151,11 +150,39 @@ public final class StudyRow implements Serializable {
      * unless the study is {@link Study#withCurves} and this is a {@link FluctuationEstimator}.
      */
     public SortedMap<Integer, Statistic> curve() {
-        SortedMap<Integer, Statistic> curve = new TreeMap<>();
-        for (int i = 0; i < tally.scales.length; i++) {
-            curve.put(tally.scales[i], tally.curve[i].meanFrom(0).orElseThrow());
-        }
-        return Collections.unmodifiableSortedMap(curve);
+        return Collections.unmodifiableSortedMap(tally.meanCurve());
+    }
+
+    /**
+     * Returns this row as the fields of the command line's JSON, in their order and without the curve. A value is a
+     * string, an {@link Integer}, a {@link Long} or an {@link OptionalDouble}. Later releases may add fields.
+     */
+    public SequencedMap<String, Object> fields() {
+        SequencedMap<String, Optional<Statistic>> statistics = new LinkedHashMap<>();
+        statistics.put("bias", bias());
+        statistics.put("sd", sd());
+        statistics.put("rmse", rmse());
+        statistics.put("coverage", coverage());
+        SequencedMap<String, Object> fields = new LinkedHashMap<>();
+        fields.put("process", process);
+        fields.put("estimator", estimator);
+        fields.put("length", length);
+        fields.put("replicates", replicates());
+        fields.put("failures", failures());
+        fields.put("truth", truth());
+        statistics.forEach((name, statistic) -> fields.put(
+                name, statistic.stream().mapToDouble(Statistic::value).findFirst()));
+        fields.put("seconds", OptionalDouble.of(seconds()));
+        statistics.forEach((name, statistic) ->
+                fields.put(name + "Error", statistic.map(Statistic::error).orElse(OptionalDouble.empty())));
+        fields.put(
+                "failuresError",
+                failureRate().error().stream()
+                        .map(error -> error * replicates())
+                        .findFirst());
+        fields.put("doubtful", doubtful());
+        fields.put("generationSeconds", OptionalDouble.of(generationSeconds()));
+        return Collections.unmodifiableSequencedMap(fields);
     }
 
     private boolean hasTruth() {

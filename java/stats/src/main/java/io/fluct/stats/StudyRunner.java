@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StudyRunner {
     private static final int MAX_THREADS = 4096;
+
+    /** What {@link Object#toString} gives. */
+    private static final Pattern ADDRESS = Pattern.compile("(?<![\\w.$/\\[;])[\\w.$/\\[;]++@[0-9a-f]{6,8}\\b");
 
     private final Study study;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -50,11 +55,20 @@ public final class StudyRunner {
 
     /**
      * Saves the tallies to a file at the start, at this interval and at the end, each time whole or not at all. If the
-     * file exists, the run resumes from it. It stays after the end, and a later run then only reads it.
+     * file exists, the run resumes from it. It stays after the end, and a later run then only reads it. Every later
+     * release reads it too.
+     *
+     * @throws IllegalArgumentException if the interval is negative; or if a process, a trend or an estimator is named by
+     *     its address, as a lambda is, because no other JVM could then resume
      */
     public StudyRunner checkpoint(Path file, Duration interval) {
         if (interval.isNegative()) {
             throw new IllegalArgumentException("the interval between checkpoints must not be negative");
+        }
+        Matcher address = ADDRESS.matcher(study.toString());
+        if (address.find()) {
+            throw new IllegalArgumentException("a checkpoint knows its study by name, but '" + address.group()
+                    + "' is an address, which changes from run to run. Give that class a toString with its parameters");
         }
         this.checkpointFile = Objects.requireNonNull(file, "file");
         this.interval = interval;
@@ -74,7 +88,7 @@ public final class StudyRunner {
      * Runs the study.
      *
      * @return a row for each process, within that for each length, and within that for each estimator
-     * @throws IllegalArgumentException as {@link Study#check} does
+     * @throws IllegalArgumentException as {@link Study#check} does, and if the checkpoint and the estimates share a file
      * @throws UncheckedIOException if a file cannot be written; or if the checkpoint is damaged, of a later version or
      *     from another study, and then no file is changed
      * @throws java.util.concurrent.CancellationException if this thread is interrupted

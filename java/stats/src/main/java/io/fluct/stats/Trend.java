@@ -4,8 +4,9 @@ import io.fluct.stats.internal.Limits;
 import java.io.Serializable;
 
 /**
- * A deterministic curve to add to a process. {@link Trends} has the built-in ones. Immutable, and named by {@code
- * toString} as a {@link RandomProcess} is.
+ * A deterministic curve to add to a process. {@link Trends} has the built-in ones. Immutable, safe to
+ * share between threads, and named by {@code toString} as a {@link RandomProcess} is. A lambda has no such name, so a
+ * study with one cannot have a checkpoint.
  */
 @FunctionalInterface
 public interface Trend extends Serializable {

@@ -1,8 +1,8 @@
 package io.fluct.stats;
 
 import io.fluct.stats.internal.Notation;
-import io.fluct.stats.internal.process.Curve;
-import io.fluct.stats.internal.process.Curve.Shape;
+import io.fluct.stats.internal.process.BuiltInTrend;
+import io.fluct.stats.internal.process.BuiltInTrend.Shape;
 import io.fluct.stats.internal.process.Parser;
 
 /**
@@ -55,6 +55,6 @@ public final class Trends {
     }
 
     private static Trend curve(Shape shape, double... parameters) {
-        return new Curve(shape, Notation.list(parameters));
+        return new BuiltInTrend(shape, Notation.list(parameters));
     }
 }

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.fluct.Detrending;
+import io.fluct.Kernel;
 import io.fluct.Scales;
 import io.fluct.stats.StudyFixtures.Digits;
 import io.fluct.stats.StudyFixtures.Own;
@@ -22,6 +24,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
@@ -71,6 +74,57 @@ class CheckpointTest {
         assertEquals(expected, statistics(runner(STUDY).onReplicate(seen::add).run()));
         assertEquals(List.of(), seen);
         assertEquals("nine", runner(STUDY).run().getFirst().firstFailure().orElseThrow());
+    }
+
+    /** Stored checkpoints hold this text. If it changes, they no longer resume. */
+    @Test
+    void theTextOfAStudyNeverChanges() {
+        List<Estimator> estimators = List.of(
+                FluctuationEstimator.slope("own", Detrending.dma(2, 0.25)).withKernel(Kernel.SCALAR),
+                FluctuationEstimator.calibrated("other", Detrending.dfa(2)).withScales(Scales.logSpaced(8, 64, 5)),
+                Estimators.parse("cdfa1-calibrated", Scales.range(4, 16)),
+                Estimators.parse("dfa1", Scales.physioNet()),
+                Estimators.whittle(),
+                Estimators.gph(),
+                Estimators.haar(3));
+        assertEquals(
+                """
+                process fgn:0.7+0.5*white+sine:2,100
+                estimator own; slope of {input=increments, name=dma, order=2, theta=0.25}; scales default; kernel SCALAR
+                estimator other; calibrated {average=variance, input=increments, name=dfa, order=2, segments=forward}; \
+                scales 8..64/5; kernel AUTO
+                estimator cdfa1-calibrated; scales 4..16; kernel AUTO
+                estimator dfa1; scales physionet; kernel AUTO
+                estimator whittle
+                estimator gph:0.5
+                estimator haar:3
+                length 256
+                replicates 10
+                seed -1
+                curves off""",
+                Study.of(List.of(Processes.parse("fgn:.7+.5*white+sine:2,1e2")), estimators, List.of(256), 10, -1)
+                        .toString());
+    }
+
+    @Test
+    void aStudyThatNoOtherJvmWouldKnowIsRefusedACheckpoint() {
+        Trend unnamed = (t, _) -> t;
+        Study study = StudyFixtures.of(Processes.white().plus(unnamed), 16, 1, SQUARE);
+        String message = assertThrows(IllegalArgumentException.class, () -> runner(study))
+                .getMessage();
+        assertTrue(message.contains("'" + unnamed + "' is an address"), message);
+    }
+
+    @Test
+    void anInterruptWhileAFileIsWrittenCancelsTheStudy() throws IOException {
+        StudyRunner runner =
+                runner(STUDY).onProgress(_ -> Thread.currentThread().interrupt());
+        try {
+            assertThrows(CancellationException.class, runner::run);
+        } finally {
+            assertTrue(Thread.interrupted());
+        }
+        assertEquals(List.of(), files());
     }
 
     @Test

@@ -67,6 +67,19 @@ class StudyTest {
         assertStatistic(1.0 / 3, Math.sqrt(2.0 / 9 / 899), row.coverage());
     }
 
+    @Test
+    void aRowWarnsOfAnyFailureAndOfManyDoubts() {
+        assertEquals(
+                List.of(
+                        "square on digits at length 4: 2 of 20 replicates failed and are left out. The first: nine",
+                        "square on digits at length 4: 2 of 20 estimates are doubtful. The first: eight"),
+                StudyFixtures.of(new Digits(3), 4, 20, SQUARE).run().getFirst().warnings());
+        // One doubt and no failure.
+        assertEquals(
+                List.of(),
+                StudyFixtures.of(new Digits(3), 4, 9, SQUARE).run().getFirst().warnings());
+    }
+
     private static void assertStatistic(double value, double error, Optional<Statistic> actual) {
         assertEquals(value, actual.orElseThrow().value(), 1e-12 * value);
         assertEquals(error, actual.orElseThrow().error().orElseThrow(), 1e-12 * error);

@@ -18,10 +18,12 @@ public final class Limits {
         return within("the number of lags", count, 0, MAX_LENGTH + 1);
     }
 
+    /** Times count from 1. */
     public static int time(int time, int length) {
         return within("the time", time, 1, length);
     }
 
+    /** Both ends are allowed. */
     public static int within(String name, int value, int least, int most) {
         if (value < least || value > most) {
             throw new IllegalArgumentException(name + " must be from " + least + " to " + most + ", but is " + value);
@@ -29,6 +31,7 @@ public final class Limits {
         return value;
     }
 
+    /** Neither end is allowed, nor NaN. */
     public static double between(String name, double value, double low, double high) {
         if (!(value > low && value < high)) {
             throw new IllegalArgumentException(name + " must lie strictly between " + Notation.number(low) + " and "

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The numbers in the text of a process or a trend. */
+/** The numbers and names in the text of a process, a trend or a study. */
 public final class Notation {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
@@ -18,6 +18,11 @@ public final class Notation {
 
     public static String numbers(List<Double> values) {
         return values.stream().map(Notation::number).collect(Collectors.joining(","));
+    }
+
+    /** Keeps a spreadsheet from running a name, such as {@code -1*white}, as a formula. */
+    public static String asSpreadsheetText(String name) {
+        return !name.isBlank() && "=+-@".indexOf(name.strip().charAt(0)) >= 0 ? "'" + name : name;
     }
 
     public static double readNumber(String text) {

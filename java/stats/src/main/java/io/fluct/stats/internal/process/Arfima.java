@@ -51,7 +51,7 @@ public record Arfima(double d, List<Double> ar, List<Double> ma) implements Gaus
             }
         }
         throw new IllegalArgumentException(
-                "the AR part is too close to a unit root: unless d is 0, its impulse response" + " must die out within "
+                "the AR part is too close to a unit root: unless d is 0, its impulse response must die out within "
                         + MAX_MEMORY + " samples");
     }
 

@@ -5,28 +5,14 @@ import io.fluct.stats.Sampler;
 import io.fluct.stats.internal.Limits;
 import io.fluct.stats.internal.Notation;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Fractional Gaussian noise with mean 0 and variance 1: the increments of fractional Brownian motion. Its exponent α is
- * the Hurst index H. Paths are exact, by circulant embedding. Immutable.
+ * the Hurst index H. Paths are exact, by circulant embedding.
  */
-public final class FractionalGaussianNoise implements GaussianProcess {
-    private static final long serialVersionUID = 1;
-
-    private final double hurst;
-
-    private FractionalGaussianNoise(double hurst) {
-        this.hurst = hurst;
-    }
-
-    /**
-     * Returns the noise with this Hurst index; 0.5 is white noise.
-     *
-     * @throws IllegalArgumentException unless 0 &lt; H &lt; 1
-     */
-    public static FractionalGaussianNoise of(double hurst) {
-        return new FractionalGaussianNoise(Limits.between("H", hurst, 0, 1));
+public record FractionalGaussianNoise(double hurst) implements GaussianProcess {
+    public FractionalGaussianNoise {
+        Limits.between("H", hurst, 0, 1);
     }
 
     @Override
@@ -71,17 +57,6 @@ public final class FractionalGaussianNoise implements GaussianProcess {
         return GaussianSamplers.stationary(this::autocovariances, Limits.length(length));
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof FractionalGaussianNoise noise && hurst == noise.hurst;
-    }
-
-    @Override
-    public int hashCode() {
-        return Double.hashCode(hurst);
-    }
-
-    /** Returns the name that the command line takes, such as {@code fgn:0.7}. */
     @Override
     public String toString() {
         return "fgn:" + Notation.number(hurst);

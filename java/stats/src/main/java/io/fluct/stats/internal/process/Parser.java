@@ -5,7 +5,7 @@ import io.fluct.stats.RandomProcess;
 import io.fluct.stats.Trend;
 import io.fluct.stats.Weierstrass;
 import io.fluct.stats.internal.Notation;
-import io.fluct.stats.internal.process.Curve.Shape;
+import io.fluct.stats.internal.process.BuiltInTrend.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -93,7 +93,7 @@ public final class Parser {
             if (!factor.isEmpty()) {
                 throw new IllegalArgumentException("a trend takes no factor. Its size is in " + shape.form + ".");
             }
-            return new Curve(shape, numbers());
+            return new BuiltInTrend(shape, numbers());
         }
 
         RandomProcess process() {
@@ -106,7 +106,7 @@ public final class Parser {
                 case "fgn" -> Processes.fgn(only(":H"));
                 case "fbm" -> Processes.fbm(only(":H"));
                 case "fgn-cholesky", "fbm-cholesky" ->
-                    new Fractional(FractionalGaussianNoise.of(only(":H")), walk, true);
+                    new Fractional(new FractionalGaussianNoise(only(":H")), walk, true);
                 case "fgn-midpoint", "fbm-midpoint" -> new Midpoint(only(":H"), walk);
                 case "ar" -> new Arfima(0, numbers(1, Integer.MAX_VALUE, ":a1,a2,..."), List.of());
                 case "ma" -> new Arfima(0, List.of(), numbers(1, Integer.MAX_VALUE, ":b1,b2,..."));

@@ -9,14 +9,14 @@ import org.apache.commons.numbers.gamma.Trigamma;
  * Veitch and Abry's regression on the Haar transform. The mean square of the coefficients of octave j grows as
  * 2^(j·(2α − 1)); its logarithm is given the bias and the variance that it has for independent Gaussian coefficients.
  */
-public final class HaarWavelet implements Solver {
+final class HaarWavelet implements Solver {
     private static final int LEAST_COEFFICIENTS = 4;
 
     private final int firstOctave;
     private final double[] bias;
     private final Regression regression;
 
-    public HaarWavelet(int length, int firstOctave) {
+    HaarWavelet(int length, int firstOctave) {
         this.firstOctave = firstOctave;
         int lastOctave = Integer.numberOfTrailingZeros(Integer.highestOneBit(length / LEAST_COEFFICIENTS));
         bias = new double[lastOctave - firstOctave + 1];
@@ -32,7 +32,7 @@ public final class HaarWavelet implements Solver {
     }
 
     /** The length that gives two octaves. */
-    public static int minLength(int firstOctave) {
+    static int minLength(int firstOctave) {
         return LEAST_COEFFICIENTS << (firstOctave + 1);
     }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Robinson's estimator: d = α − ½ minimises log Σ I(j)·exp(d·ν(j)), with ν = 2·log j less its mean. That is convex, so
  * Newton's method inside a bracket finds the one minimum.
  */
-public final class LocalWhittle implements Solver {
+final class LocalWhittle implements Solver {
     private static final double LEAST_D = -0.5;
     private static final double MOST_D = 1;
     private static final double TOLERANCE = 1e-7;
@@ -15,7 +15,7 @@ public final class LocalWhittle implements Solver {
     private final Periodogram periodogram;
     private final Regression design;
 
-    public LocalWhittle(int length, int frequencies) {
+    LocalWhittle(int length, int frequencies) {
         periodogram = new Periodogram(length, frequencies);
         double[] x = new double[frequencies];
         Arrays.setAll(x, j -> 2 * StrictMath.log(j + 1));

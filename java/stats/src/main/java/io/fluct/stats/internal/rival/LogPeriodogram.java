@@ -4,13 +4,13 @@ import io.fluct.SeriesException;
 import java.util.Arrays;
 
 /** Geweke and Porter-Hudak's regression of log I(λ) on −2·log(2·sin(λ/2)), whose slope is α − ½. */
-public final class LogPeriodogram implements Solver {
+final class LogPeriodogram implements Solver {
     private static final double VARIANCE_OF_LOG_EXPONENTIAL = Math.PI * Math.PI / 6;
 
     private final Periodogram periodogram;
     private final Regression regression;
 
-    public LogPeriodogram(int length, int frequencies) {
+    LogPeriodogram(int length, int frequencies) {
         periodogram = new Periodogram(length, frequencies);
         double[] x = new double[frequencies];
         Arrays.setAll(x, j -> -2 * StrictMath.log(2 * StrictMath.sin(Math.PI * (j + 1) / length)));

@@ -4,16 +4,16 @@ import io.fluct.SeriesException;
 import java.util.Arrays;
 
 /** ½ plus the slope of log(R/S over its mean for Gaussian white noise), in blocks of 16, 32, ... up to N/2 samples. */
-public final class RescaledRange implements Solver {
+final class RescaledRange implements Solver {
     private static final int SMALLEST_BLOCK = 16;
 
     /** Two sizes of block, and two blocks of the larger. */
-    public static final int MIN_LENGTH = 4 * SMALLEST_BLOCK;
+    static final int MIN_LENGTH = 4 * SMALLEST_BLOCK;
 
     private final double[] expected;
     private final Regression regression;
 
-    public RescaledRange(int length) {
+    RescaledRange(int length) {
         expected = new double[Integer.numberOfTrailingZeros(Integer.highestOneBit(length / SMALLEST_BLOCK))];
         Arrays.setAll(expected, i -> anisLloyd(SMALLEST_BLOCK << i));
         double[] x = new double[expected.length];

@@ -1,7 +1,7 @@
 package io.fluct.stats.internal.rival;
 
 /** One estimator prepared for one length. It owns a workspace, so it serves one thread at a time. */
-public interface Solver {
+interface Solver {
     /** Estimates α from samples that {@link Standardizer} has prepared, and may overwrite them. */
     Solution solve(double[] samples);
 

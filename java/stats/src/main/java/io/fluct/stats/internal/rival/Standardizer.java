@@ -3,14 +3,14 @@ package io.fluct.stats.internal.rival;
 import io.fluct.SeriesException;
 
 /** Takes the unit and the level out of a series, so that one threshold fits all data and no square overflows. */
-public final class Standardizer {
+final class Standardizer {
     /** The variance of a standardized sample that rounding alone can explain. */
     static final double ROUNDING_VARIANCE = 0x1p-98;
 
     private Standardizer() {}
 
     /** Scales by the power of two that brings the largest sample near 1, and removes the mean. */
-    public static void standardize(double[] series, double[] out) {
+    static void standardize(double[] series, double[] out) {
         double peak = 0;
         for (int i = 0; i < series.length; i++) {
             double size = Math.abs(series[i]);

@@ -7,9 +7,9 @@ import java.util.Arrays;
  * bisection, and then the minimum of the polynomial through the objective at the nodes around it. A replicate so costs
  * a transform and about 16 dot products.
  */
-public final class Whittle implements Solver {
-    public static final double LEAST_HURST = 0.01;
-    public static final double MOST_HURST = 0.99;
+final class Whittle implements Solver {
+    static final double LEAST_HURST = 0.01;
+    static final double MOST_HURST = 0.99;
 
     private static final int STENCIL = 7;
     private static final int HALVINGS = 40;
@@ -19,7 +19,7 @@ public final class Whittle implements Solver {
     private final double[] objective = new double[WhittleGrid.LAST + 1];
     private final double[] differences = new double[STENCIL];
 
-    public Whittle(int length) {
+    Whittle(int length) {
         int frequencies = (length - 1) / 2;
         periodogram = new Periodogram(length, frequencies);
         grid = new WhittleGrid(length, frequencies);

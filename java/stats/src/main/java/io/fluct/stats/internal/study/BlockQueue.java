@@ -55,13 +55,17 @@ final class BlockQueue implements AutoCloseable {
             return pending.remove().get();
         } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("the study was interrupted");
+            throw interrupted();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
         }
+    }
+
+    static CancellationException interrupted() {
+        return new CancellationException("the study was interrupted");
     }
 
     private Done compute(long block) {

@@ -23,7 +23,10 @@ public final class FluctuationBatch implements Estimator.Prepared {
     private final @Nullable Calibration calibration;
     private final int[] scales;
     private final double[] slopeWeights;
+
+    /** Whether an F(s) that is clear of rounding may be fitted as it is, without the checks of a full analysis. */
     private final boolean hasShortcut;
+
     private double[][] series = {};
     private double[][] fluctuation = {};
 

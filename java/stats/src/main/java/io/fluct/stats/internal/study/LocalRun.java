@@ -5,6 +5,7 @@ import io.fluct.stats.StudyRow;
 import io.fluct.stats.StudyRunner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -27,7 +28,7 @@ public record LocalRun(
             Checkpoint checkpoint = checkpointFile == null ? null : new Checkpoint(checkpointFile, design);
             ReplicateFile file = replicateFile == null ? null : new ReplicateFile(replicateFile, checkpoint != null);
             if (checkpoint != null && file != null && file.uses(checkpoint.file())) {
-                throw new IllegalArgumentException("the checkpoint and the replicates need different files");
+                throw new IllegalArgumentException("the checkpoint and the estimates need different files");
             }
             ReplicateFile.Mark mark = checkpoint == null ? null : checkpoint.restore(tally, file != null);
             progress.accept(tally.fractionDone());
@@ -44,6 +45,8 @@ public record LocalRun(
                 }
             }
             return tally.rows();
+        } catch (ClosedByInterruptException _) {
+            throw BlockQueue.interrupted();
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.fluct.stats.Estimate;
 import io.fluct.stats.Replicate;
+import io.fluct.stats.internal.Notation;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -111,9 +112,9 @@ final class ReplicateFile implements AutoCloseable {
         append(lines.toString());
     }
 
-    /** Keeps a name in its cell, and a spreadsheet from running it as a formula. */
+    /** Keeps a name in its cell. */
     private static String cell(String name) {
-        String text = !name.isBlank() && "=+-@".indexOf(name.strip().charAt(0)) >= 0 ? "'" + name : name;
+        String text = Notation.asSpreadsheetText(name);
         boolean plain = text.chars().noneMatch(c -> c == ',' || c == '"' || c < ' ');
         return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
     }

@@ -1,26 +1,65 @@
 package io.fluct.stats.internal.study;
 
 import io.fluct.stats.Estimate;
+import io.fluct.stats.Statistic;
 import io.fluct.stats.StudyRow;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The sums behind one {@link StudyRow}, over some of its replicates. */
 public final class RowTally implements Serializable {
     private static final long serialVersionUID = 1;
 
-    public Moments estimates = new Moments();
-    public Incidents failures = new Incidents();
-    public Incidents doubts = new Incidents();
-    public long intervals;
-    public long covered;
-    public double seconds;
-    public double generationSeconds;
-    public int[] scales = {};
-    public Moments[] curve = {};
+    /** The error of the mean of F² squares it once more, and that must not overflow. */
+    private static final double MAX_FLUCTUATION = 1e70;
+
+    private Moments estimates = new Moments();
+    private Incidents failures = new Incidents();
+    private Incidents doubts = new Incidents();
+    private long intervals;
+    private long covered;
+    private double seconds;
+    private double generationSeconds;
+    private int[] scales = {};
+    private Moments[] curve = {};
+
+    public Moments estimates() {
+        return estimates;
+    }
+
+    public Incidents failures() {
+        return failures;
+    }
+
+    public Incidents doubts() {
+        return doubts;
+    }
+
+    public Optional<Statistic> coverage() {
+        return intervals == 0 ? Optional.empty() : Optional.of(Moments.share(covered, intervals));
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    public double generationSeconds() {
+        return generationSeconds;
+    }
+
+    public SortedMap<Integer, Statistic> meanCurve() {
+        SortedMap<Integer, Statistic> means = new TreeMap<>();
+        for (int i = 0; i < scales.length; i++) {
+            means.put(scales[i], curve[i].meanFrom(0).orElseThrow());
+        }
+        return means;
+    }
 
     void add(Estimate estimate, double truth) {
         estimates.add(estimate.alpha());
@@ -39,8 +78,7 @@ public final class RowTally implements Serializable {
     void addCurve(int[] itsScales, double[] fluctuation) {
         makeRoom(itsScales);
         for (int i = 0; i < curve.length; i++) {
-            // The error of the mean squares F² once more.
-            if (fluctuation[i] > 1e70) {
+            if (fluctuation[i] > MAX_FLUCTUATION) {
                 throw new IllegalArgumentException("the mean of F² takes F(s) up to 1e70, but it is " + fluctuation[i]
                         + ". Scale the process down");
             }

@@ -68,6 +68,8 @@ public final class StudyWorker {
         RowTally[] run(Design.Span span, @Nullable Consumer<Replicate> listener) {
             RandomProcess model = processes.get(span.process());
             if (sampler == null || process != span.process()) {
+                // As with the workspace, the old one goes first.
+                sampler = null;
                 sampler = model.prepare(length);
                 process = span.process();
             }
@@ -115,7 +117,7 @@ public final class StudyWorker {
                     row.add(Objects.requireNonNull(estimate, "an estimator returned null"), truth);
                     estimates[offset + i] = estimate;
                 } catch (SeriesException e) {
-                    row.failures.add(Objects.toString(e.getMessage(), "no estimate"));
+                    row.failures().add(Objects.toString(e.getMessage(), "no estimate"));
                 }
             }
         }

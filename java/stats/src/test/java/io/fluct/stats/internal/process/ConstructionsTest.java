@@ -23,12 +23,12 @@ class ConstructionsTest {
     @ValueSource(doubles = {0.05, 0.3, 0.7, 0.99})
     void midpointsAreRightOnDyadicIntervalsAlone(double hurst) {
         RandomProcess process = Processes.parse("fbm-midpoint:" + hurst);
-        Theory.Covariance actual = Theory.ofLinearMap(process.prepare(13));
+        ExactMoments.Covariance actual = ExactMoments.ofLinearMap(process.prepare(13));
         for (int t : new int[] {1, 2, 4, 8}) {
             assertEquals(Math.pow(t, 2 * hurst), actual.at(t, t), 1e-12);
         }
         assertEquals(Math.pow(4, 2 * hurst), actual.at(12, 12) - 2 * actual.at(8, 12) + actual.at(8, 8), 1e-11);
-        assertNotEquals(Theory.fbm(hurst).at(5, 5), actual.at(5, 5), 1e-4);
+        assertNotEquals(ExactMoments.fbm(hurst).at(5, 5), actual.at(5, 5), 1e-4);
         assertTrue(process.approximate());
         assertFalse(process instanceof GaussianProcess);
     }
@@ -37,7 +37,7 @@ class ConstructionsTest {
     void midpointsGiveExactWhiteNoise() {
         for (int length : new int[] {1, 2, 11, 16}) {
             Sampler sampler = Processes.parse("fgn-midpoint:0.5").prepare(length);
-            Theory.assertCovariance((s, t) -> s == t ? 1 : 0, Theory.ofLinearMap(sampler), length);
+            ExactMoments.assertCovariance((s, t) -> s == t ? 1 : 0, ExactMoments.ofLinearMap(sampler), length);
         }
     }
 
@@ -57,7 +57,7 @@ class ConstructionsTest {
     @ValueSource(ints = {1, 2, 13})
     void randomPhasesMakeWeierstrassStationary(int length) {
         var process = Processes.weierstrass(0.3, 1.5);
-        Theory.assertSampleMoments(
+        ExactMoments.assertSampleMoments(
                 process.prepare(length), new double[length], (s, t) -> process.covariance(length, s, t));
     }
 
@@ -75,7 +75,7 @@ class ConstructionsTest {
         var cascade = Processes.cascade(0.7);
         double[] mean = new double[length];
         Arrays.fill(mean, length == 2 ? 0.5 : 0.125);
-        Theory.assertSampleMoments(cascade.prepare(length), mean, (s, t) -> cascade.covariance(length, s, t));
+        ExactMoments.assertSampleMoments(cascade.prepare(length), mean, (s, t) -> cascade.covariance(length, s, t));
     }
 
     /** Over 2ⁿ cells, the sum of mass^q is 2^(−n·τ), with τ = q·h(q) − 1. */

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FractionalGaussianNoiseTest {
-    private static final FractionalGaussianNoise NOISE = FractionalGaussianNoise.of(0.7);
+    private static final FractionalGaussianNoise NOISE = new FractionalGaussianNoise(0.7);
 
     /** The expected values are the definition, evaluated with 80 decimal digits. */
     @ParameterizedTest
@@ -40,17 +40,16 @@ class FractionalGaussianNoiseTest {
         "0.5, 7, 0"
     })
     void covarianceKeepsItsDigitsAtEveryLag(double hurst, long lag, double expected) {
-        FractionalGaussianNoise noise = FractionalGaussianNoise.of(hurst);
+        FractionalGaussianNoise noise = new FractionalGaussianNoise(hurst);
         assertEquals(expected, noise.autocovariance(lag), 1e-14 * Math.abs(expected));
         assertEquals(noise.autocovariance(lag), noise.autocovariance(-lag));
     }
 
     @Test
     void strongMemoryOnAShortPathHasAPositiveEmbedding() {
-        assertInstanceOf(
-                CirculantSampler.class, FractionalGaussianNoise.of(0.95).prepare(8));
+        assertInstanceOf(CirculantSampler.class, new FractionalGaussianNoise(0.95).prepare(8));
         double[] eigenvalues =
-                CirculantSampler.eigenvalues(FractionalGaussianNoise.of(0.95).autocovariances(9), new RealFft(16));
+                CirculantSampler.eigenvalues(new FractionalGaussianNoise(0.95).autocovariances(9), new RealFft(16));
         assertEquals(0.083262, Arrays.stream(eigenvalues).min().orElseThrow(), 5e-7);
     }
 
@@ -65,7 +64,7 @@ class FractionalGaussianNoiseTest {
     @Test
     void refusesWhatItCannotDraw() {
         for (double hurst : new double[] {0, 1, -0.2, Double.NaN}) {
-            assertThrows(IllegalArgumentException.class, () -> FractionalGaussianNoise.of(hurst));
+            assertThrows(IllegalArgumentException.class, () -> new FractionalGaussianNoise(hurst));
         }
         assertThrows(IllegalArgumentException.class, () -> NOISE.prepare(0));
         assertThrows(IllegalArgumentException.class, () -> NOISE.prepare(Integer.MAX_VALUE));

@@ -18,28 +18,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GaussianProcessTest {
-    private static final String CASES = "io.fluct.stats.internal.process.Theory#exactCases";
+    private static final String CASES = "io.fluct.stats.internal.process.ExactMoments#exactCases";
 
     @ParameterizedTest
     @MethodSource(CASES)
-    void knowsItsCovariance(Theory.Case model) {
-        Theory.assertCovariance(model.covariance(), model.process()::covariance, 19);
+    void knowsItsCovariance(ExactMoments.Case model) {
+        ExactMoments.assertCovariance(model.covariance(), model.process()::covariance, 19);
     }
 
     @ParameterizedTest
     @MethodSource(CASES)
-    void pathsHaveExactlyTheCovarianceFromTheFirstSample(Theory.Case model) {
+    void pathsHaveExactlyTheCovarianceFromTheFirstSample(ExactMoments.Case model) {
         for (int length : new int[] {1, 2, 3, 4, 5, 8, 9, 10, 17, 31, 97}) {
-            Theory.assertCovariance(
-                    model.covariance(), Theory.ofLinearMap(model.process().prepare(length)), length);
+            ExactMoments.assertCovariance(
+                    model.covariance(), ExactMoments.ofLinearMap(model.process().prepare(length)), length);
         }
     }
 
     @ParameterizedTest
     @MethodSource(CASES)
-    void sampleCovariancesMatchWithinMonteCarloError(Theory.Case model) {
+    void sampleCovariancesMatchWithinMonteCarloError(ExactMoments.Case model) {
         for (int length : new int[] {1, 2, 13}) {
-            Theory.assertSampleMoments(model.process().prepare(length), new double[length], model.covariance());
+            ExactMoments.assertSampleMoments(model.process().prepare(length), new double[length], model.covariance());
         }
     }
 
@@ -87,13 +87,13 @@ class GaussianProcessTest {
     @Test
     void aSumHasTheMomentsOfIndependentTerms() {
         var sum = (GaussianProcess) Processes.parse("fgn:0.8+2*fgn:0.8+-0.5*fbm:0.3+white+poly:1,7");
-        Theory.Covariance expected =
-                (s, t) -> 5 * Theory.fgn(0.8).at(s, t) + Theory.fbm(0.3).at(s, t) / 4 + (s == t ? 1 : 0);
+        ExactMoments.Covariance expected = (s, t) ->
+                5 * ExactMoments.fgn(0.8).at(s, t) + ExactMoments.fbm(0.3).at(s, t) / 4 + (s == t ? 1 : 0);
         double[] mean = {2, 3, 4, 5, 6, 7, 8};
         assertEquals(1.3, sum.alpha());
         assertArrayEquals(mean, sum.mean(7), 1e-14);
-        Theory.assertCovariance(expected, sum::covariance, 7);
-        Theory.assertSampleMoments(sum.prepare(7), mean, expected);
+        ExactMoments.assertCovariance(expected, sum::covariance, 7);
+        ExactMoments.assertSampleMoments(sum.prepare(7), mean, expected);
     }
 
     @Test
@@ -114,7 +114,7 @@ class GaussianProcessTest {
                 return Arrays.copyOf(new double[] {1}, count);
             }
         };
-        Theory.assertSampleMoments(
+        ExactMoments.assertSampleMoments(
                 noisyWalk.plus(Processes.white()).prepare(5),
                 new double[5],
                 (s, t) -> Math.min(s, t) + (s == t ? 5 : 0));
@@ -139,10 +139,10 @@ class GaussianProcessTest {
         Own ringing = new Own(lag -> Math.pow(damping, lag) * Math.cos(0.7 * lag));
         assertEquals(null, CirculantSampler.embed(ringing.autocovariances(9), 9));
         Sampler sampler = GaussianSamplers.stationary(ringing::autocovariances, 9);
-        Theory.Covariance expected = (s, t) -> ringing.autocovariance().applyAsDouble(Math.abs(s - t));
+        ExactMoments.Covariance expected = (s, t) -> ringing.autocovariance().applyAsDouble(Math.abs(s - t));
         assertEquals(route, sampler.getClass().getSimpleName());
-        Theory.assertCovariance(expected, Theory.ofLinearMap(sampler), 9);
-        Theory.assertSampleMoments(ringing.prepare(9), new double[9], expected);
+        ExactMoments.assertCovariance(expected, ExactMoments.ofLinearMap(sampler), 9);
+        ExactMoments.assertSampleMoments(ringing.prepare(9), new double[9], expected);
     }
 
     @Test

@@ -7,7 +7,7 @@ import io.fluct.stats.internal.Notation;
 import java.util.List;
 
 /** A built-in trend: a shape and its parameters. {@link Trends} gives the formulas. */
-public record Curve(Shape shape, List<Double> parameters) implements Trend {
+public record BuiltInTrend(Shape shape, List<Double> parameters) implements Trend {
     public enum Shape {
         POLYNOMIAL("poly:c0,c1,...", 1, Integer.MAX_VALUE),
         POWER_LAW("power:a,p", 2, 2),
@@ -30,7 +30,7 @@ public record Curve(Shape shape, List<Double> parameters) implements Trend {
         }
     }
 
-    public Curve {
+    public BuiltInTrend {
         parameters = parameters.stream().map(value -> value + 0.0).toList();
         int count = parameters.size();
         if (count < shape.fewest || count > shape.most || (shape == Shape.STEPS && count % 2 != 0)) {

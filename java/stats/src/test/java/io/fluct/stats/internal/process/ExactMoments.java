@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Covariances from the definitions of the models, by other routes than the library's. Times count from 1. */
-final class Theory {
+final class ExactMoments {
     interface Covariance {
         double at(int s, int t);
     }
@@ -27,7 +27,7 @@ final class Theory {
         }
     }
 
-    private Theory() {}
+    private ExactMoments() {}
 
     static Covariance fbm(double hurst) {
         return (s, t) -> (Math.pow(s, 2 * hurst) + Math.pow(t, 2 * hurst) - Math.pow(Math.abs(s - t), 2 * hurst)) / 2;
