@@ -1,5 +1,8 @@
 package io.fluct.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -20,7 +23,16 @@ public final class Main {
 
     /** Runs a command. The exit code is 1 if the data or the cluster cannot do it, and 2 for wrong usage. */
     public static void main(String[] arguments) {
-        int exitCode = commandLine().execute(arguments);
+        int exitCode;
+        try {
+            exitCode = commandLine()
+                    .setOut(new PrintWriter(System.out, true, UTF_8))
+                    .execute(arguments);
+        } catch (OutOfMemoryError _) {
+            System.err.println(
+                    "fluct-spark: the driver is out of memory. Take shorter series, or give it a larger heap.");
+            exitCode = ExitCode.SOFTWARE;
+        }
         // In cluster mode, an application that calls exit counts as failed even with code 0.
         if (exitCode != ExitCode.OK) {
             System.exit(exitCode);
@@ -30,6 +42,7 @@ public final class Main {
     static CommandLine commandLine() {
         return new CommandLine(new Main())
                 .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((failure, _) -> {
                     CommandLine line = failure.getCommandLine();
@@ -39,10 +52,8 @@ public final class Main {
                 })
                 .setExecutionExceptionHandler((failure, line, _) -> {
                     report(line, failure);
-                    return failure.getClass() == IllegalArgumentException.class
-                                    || failure instanceof NumberFormatException
-                            ? ExitCode.USAGE
-                            : ExitCode.SOFTWARE;
+                    // Its subclasses come from the data or from Spark.
+                    return failure.getClass() == IllegalArgumentException.class ? ExitCode.USAGE : ExitCode.SOFTWARE;
                 });
     }
 

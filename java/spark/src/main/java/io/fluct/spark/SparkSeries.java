@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Analyses a DataFrame with one series a row: {@code id}, of any type, and {@code values}, an array of numbers. Lengths
- * may differ. The result is lazy, needs no shuffle, and has one row for each series.
+ * may differ. The result is lazy, needs no shuffle, and has one row for each series. Any thread may call.
  *
  * <p>Every result begins with {@code id}, {@code status} ({@code ok} or {@code failed}), {@code error} and {@code
  * length}. A series that is null, too short, or holds a null, NaN or infinity fails its own row and never the job: the

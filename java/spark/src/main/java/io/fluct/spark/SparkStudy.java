@@ -18,8 +18,8 @@ import org.slf4j.LoggerFactory;
 public final class SparkStudy {
     private static final int TASKS_PER_CORE = 4;
 
-    /** The driver holds one round of tallies at a time, one for each block and estimator. */
-    private static final int TALLIES_PER_ROUND = 1 << 16;
+    /** The driver holds the tallies of one round at a time. Their size per block grows with estimators and scales. */
+    private static final long BYTES_PER_ROUND = 16 << 20;
 
     private SparkStudy() {}
 
@@ -38,20 +38,16 @@ public final class SparkStudy {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
         Design design = Design.of(study);
         StudyTally tally = new StudyTally(design);
-        long blocks = design.blocks();
         Share reference = null;
-        while (tally.next() < blocks) {
+        // The first round has a block for each task, so that executors which differ show at once.
+        long blocksThatFit = 0;
+        while (!tally.complete()) {
             int tasks = TASKS_PER_CORE * context.defaultParallelism();
-            // The first round is short, so that executors which differ show at once.
-            long round = reference == null
-                    ? tasks
-                    : Math.max(tasks, TALLIES_PER_ROUND / study.estimators().size());
-            long count = Math.min(round, blocks - tally.next());
-            int shares = (int) Math.min(tasks, count);
-            for (byte[] result : context.parallelize(
-                            IntStream.range(0, shares).boxed().toList(), shares)
-                    .map(new Share.Task(design, tally.next(), count, shares))
-                    .collect()) {
+            long count = Math.min(Math.max(tasks, blocksThatFit), design.blocks() - tally.next());
+            long bytes = 0;
+            for (byte[] result :
+                    compute(context, new Share.Task(design, tally.next(), count, (int) Math.min(tasks, count)))) {
+                bytes += result.length;
                 Share share = Share.read(result);
                 if (reference == null) {
                     reference = share;
@@ -60,8 +56,14 @@ public final class SparkStudy {
                 requireAlike(reference, share);
                 share.blocks().forEach(tally::add);
             }
+            blocksThatFit = BYTES_PER_ROUND * count / bytes;
         }
         return tally.rows();
+    }
+
+    private static List<byte[]> compute(JavaSparkContext context, Share.Task task) {
+        List<Integer> shares = IntStream.range(0, task.shares()).boxed().toList();
+        return context.parallelize(shares, shares.size()).map(task).collect();
     }
 
     private static void requireAlike(Share first, Share other) {

@@ -6,6 +6,7 @@ import io.fluct.stats.Estimator;
 import io.fluct.stats.Estimators;
 import io.fluct.stats.FluctuationEstimator;
 import io.fluct.stats.Processes;
+import io.fluct.stats.RandomProcess;
 import io.fluct.stats.Study;
 import io.fluct.stats.StudyRow;
 import java.io.IOException;
@@ -13,7 +14,9 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,6 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "study",
         sortOptions = false,
+        abbreviateSynopsis = true,
         description = "Run the study of 'fluct study' on Spark. The statistics are the same.")
 final class StudyCommand implements Callable<Integer> {
     @Option(names = "--process", paramLabel = "P", arity = "1..*", required = true, description = "Such as fgn:0.7.")
@@ -49,11 +53,19 @@ final class StudyCommand implements Callable<Integer> {
     @Option(names = "--replicates", paramLabel = "R", description = "For each process and length. Default: 1000.")
     long replicates = 1000;
 
-    @Option(names = "--seed", paramLabel = "S", required = true, description = "The same seed, the same statistics.")
-    long seed;
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The same seed gives the same statistics. Default: a new one, shown on stderr.")
+    @Nullable
+    Long seed;
 
     @Option(names = "--scales", paramLabel = "SCALES", description = "Such as 8,16,32 or 4..16 or 8..256/16.")
-    String scales = "default";
+    @Nullable
+    String scales;
+
+    @Option(names = "--curves", description = "Add the mean of F^2 at each scale.")
+    boolean curves;
 
     @Option(names = "--kernel", paramLabel = "KERNEL", description = "auto (default), scalar, simd or spectral.")
     Kernel kernel = Kernel.AUTO;
@@ -66,22 +78,45 @@ final class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Study study = Study.of(
-                processes.stream().map(Processes::parse).toList(),
-                estimators.stream().map(this::estimator).toList(),
-                lengths,
-                replicates,
-                seed);
+        Study study = study();
         // A mistake shows before the cluster is asked for executors.
         study.check();
-        StudyReport report = new StudyReport(seed, run(study));
-        report.warnings().forEach(warning -> spec.commandLine().getErr().println("fluct-spark: warning: " + warning));
+        List<StudyRow> rows = run(study);
+        if (seed == null) {
+            note("--seed " + study.seed() + " gives this study again");
+        }
+        List<String> warnings = warnings(study, rows);
+        warnings.forEach(warning -> note("warning: " + warning));
         PrintWriter out = spec.commandLine().getOut();
-        out.print(report.text(format));
+        out.print(new StudyReport(study.seed(), rows, curves, warnings).text(format));
         if (out.checkError() || System.out.checkError()) {
             throw new IOException("cannot write the output");
         }
         return ExitCode.OK;
+    }
+
+    private Study study() {
+        Scales chosen = scales();
+        Study study = Study.of(
+                processes.stream().map(Processes::parse).toList(),
+                estimators.stream().map(name -> estimator(name, chosen)).toList(),
+                lengths,
+                replicates,
+                seed == null ? ThreadLocalRandom.current().nextLong(Long.MAX_VALUE) : seed);
+        return curves ? study.withCurves() : study;
+    }
+
+    private Scales scales() {
+        try {
+            return scales == null ? Scales.defaults() : Scales.parse(scales);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("--scales: " + e.getMessage() + ".", e);
+        }
+    }
+
+    private Estimator estimator(String name, Scales chosen) {
+        Estimator estimator = Estimators.parse(name, chosen);
+        return estimator instanceof FluctuationEstimator own ? own.withKernel(kernel) : estimator;
     }
 
     /** Stops the session, unless it was there before. */
@@ -97,8 +132,22 @@ final class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private Estimator estimator(String name) {
-        Estimator estimator = Estimators.parse(name, Scales.parse(scales));
-        return estimator instanceof FluctuationEstimator own ? own.withKernel(kernel) : estimator;
+    private List<String> warnings(Study study, List<StudyRow> rows) {
+        List<String> warnings = new ArrayList<>();
+        boolean hasFluctuation = study.estimators().stream().anyMatch(FluctuationEstimator.class::isInstance);
+        if (!hasFluctuation && (scales != null || curves || kernel != Kernel.AUTO)) {
+            warnings.add("--scales, --curves and --kernel apply to fluctuation estimators, and this study has none");
+        }
+        for (RandomProcess process : study.processes()) {
+            if (process.approximate()) {
+                warnings.add(process + " is approximate, and so is its truth");
+            }
+        }
+        rows.forEach(row -> warnings.addAll(row.warnings()));
+        return warnings;
+    }
+
+    private void note(String text) {
+        spec.commandLine().getErr().println("fluct-spark: " + text);
     }
 }

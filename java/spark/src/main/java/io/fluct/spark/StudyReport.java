@@ -1,24 +1,34 @@
 package io.fluct.spark;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.univocity.parsers.csv.CsvWriter;
+import com.univocity.parsers.csv.CsvWriterSettings;
 import io.fluct.stats.Statistic;
 import io.fluct.stats.StudyRow;
+import io.fluct.stats.internal.Notation;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a study as text, with the fields of {@code fluct study}. A printed number reads back as its double. */
-record StudyReport(long seed, List<StudyRow> rows) {
-    /** The fields up to seconds; the errors follow them. */
-    private static final int TABLE_FIELDS = 11;
+/** The rows of a study as {@code fluct study} prints them, written with the libraries that Spark brings. */
+record StudyReport(long seed, List<StudyRow> rows, boolean curves, List<String> warnings) {
+    static final List<String> CURVE_HEADINGS = List.of("scale", "mean_f2", "mean_f2_error");
+
+    /** Enough digits to read back as the same double. */
+    private static final MathContext EXACT = new MathContext(17, RoundingMode.HALF_EVEN);
 
     enum Format {
         TABLE,
@@ -26,89 +36,80 @@ record StudyReport(long seed, List<StudyRow> rows) {
         CSV
     }
 
-    List<String> warnings() {
-        return rows.stream().flatMap(row -> row.warnings().stream()).toList();
-    }
-
     String text(Format format) throws JsonProcessingException {
-        List<Map<String, @Nullable Object>> fields =
-                rows.stream().map(StudyReport::fields).toList();
         return switch (format) {
-            case TABLE -> table(fields);
-            case CSV -> csv(fields);
-            case JSON -> {
-                Map<String, Object> all = new LinkedHashMap<>();
-                all.put("seed", seed);
-                all.put("rows", fields);
-                all.put("warnings", warnings());
-                yield new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(all) + "\n";
-            }
+            case TABLE -> StudyTable.of(rows);
+            case JSON -> json();
+            case CSV -> csv();
         };
     }
 
-    private static Map<String, @Nullable Object> fields(StudyRow row) {
-        Map<String, Optional<Statistic>> statistics = new LinkedHashMap<>();
-        statistics.put("bias", row.bias());
-        statistics.put("sd", row.sd());
-        statistics.put("rmse", row.rmse());
-        statistics.put("coverage", row.coverage());
+    private String json() throws JsonProcessingException {
+        Map<String, Object> all = new LinkedHashMap<>();
+        all.put("seed", seed);
+        all.put("rows", rows.stream().map(StudyReport::json).toList());
+        all.put("warnings", warnings);
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
+        return new ObjectMapper().writer(new DefaultPrettyPrinter(separators)).writeValueAsString(all) + "\n";
+    }
+
+    private static Map<String, @Nullable Object> json(StudyRow row) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("process", row.process());
-        fields.put("estimator", row.estimator());
-        fields.put("length", row.length());
-        fields.put("replicates", row.replicates());
-        fields.put("failures", row.failures());
-        fields.put("truth", times(1, row.truth()));
-        statistics.forEach(
-                (name, each) -> fields.put(name, each.map(Statistic::value).orElse(null)));
-        fields.put("seconds", row.seconds());
-        statistics.forEach((name, each) ->
-                fields.put(name + "Error", times(1, each.map(Statistic::error).orElse(OptionalDouble.empty()))));
-        fields.put("failuresError", times(row.replicates(), row.failureRate().error()));
-        fields.put("doubtful", row.doubtful());
-        fields.put("generationSeconds", row.generationSeconds());
+        row.fields().forEach((name, value) -> fields.put(name, exact(value)));
+        Map<Integer, Statistic> curve = row.curve();
+        if (!curve.isEmpty()) {
+            List<@Nullable Object> means = new ArrayList<>();
+            List<@Nullable Object> errors = new ArrayList<>();
+            for (Statistic point : curve.values()) {
+                means.add(exact(point.value()));
+                errors.add(exact(point.error()));
+            }
+            Map<String, Object> arrays = new LinkedHashMap<>();
+            arrays.put("scales", curve.keySet());
+            arrays.put("mean", means);
+            arrays.put("error", errors);
+            fields.put("curve", arrays);
+        }
         return fields;
     }
 
-    private static @Nullable Double times(long factor, OptionalDouble number) {
-        return number.isPresent() ? number.getAsDouble() * factor : null;
-    }
-
-    private static String csv(List<Map<String, @Nullable Object>> fields) {
-        String header = String.join(",", fields.getFirst().keySet()).replaceAll("(?=[A-Z])", "_");
-        StringBuilder text = new StringBuilder(header.toLowerCase(Locale.ROOT)).append('\n');
-        for (Map<String, @Nullable Object> row : fields) {
-            // The names come from fluct's own parsers: they may hold a comma, but no quote.
-            text.append(row.values().stream()
-                    .map(value -> value instanceof String ? "\"" + value + "\"" : Objects.toString(value, ""))
-                    .collect(Collectors.joining(",", "", "\n")));
+    private String csv() {
+        CsvWriterSettings settings = new CsvWriterSettings();
+        settings.getFormat().setLineSeparator("\n");
+        StringWriter text = new StringWriter();
+        CsvWriter csv = new CsvWriter(text, settings);
+        List<String> curveHeadings = curves ? CURVE_HEADINGS : List.of();
+        List<String> headings = rows.getFirst().fields().keySet().stream()
+                .map(name -> name.replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT))
+                .toList();
+        write(csv, headings, curveHeadings);
+        for (StudyRow row : rows) {
+            List<Object> fields = List.copyOf(row.fields().values());
+            Map<Integer, Statistic> curve = row.curve();
+            curve.forEach((scale, point) -> write(csv, fields, List.<Object>of(scale, point.value(), point.error())));
+            if (curve.isEmpty()) {
+                write(csv, fields, Collections.nCopies(curveHeadings.size(), OptionalDouble.empty()));
+            }
         }
+        csv.close();
         return text.toString();
     }
 
-    private static String table(List<Map<String, @Nullable Object>> fields) {
-        List<StringBuilder> lines = new ArrayList<>();
-        for (int i = 0; i <= fields.size(); i++) {
-            lines.add(new StringBuilder());
+    private static void write(CsvWriter csv, List<?> fields, List<?> point) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (Object value : Stream.concat(fields.stream(), point.stream()).toList()) {
+            cells.add(value instanceof String name ? Notation.asSpreadsheetText(name) : exact(value));
         }
-        for (String name : List.copyOf(fields.getFirst().keySet()).subList(0, TABLE_FIELDS)) {
-            List<String> cells = new ArrayList<>(List.of(name));
-            fields.forEach(row -> cells.add(rounded(row.get(name), row.get(name + "Error"))));
-            int width = cells.stream().mapToInt(String::length).max().orElseThrow();
-            String layout = fields.getFirst().get(name) instanceof String ? "%-" + width + "s  " : "%" + width + "s  ";
-            for (int i = 0; i < lines.size(); i++) {
-                lines.get(i).append(layout.formatted(cells.get(i)));
-            }
-        }
-        return lines.stream()
-                .map(line -> line.toString().stripTrailing() + "\n")
-                .collect(Collectors.joining());
+        csv.writeRow(cells);
     }
 
-    private static String rounded(@Nullable Object value, @Nullable Object error) {
-        if (!(value instanceof Double number)) {
-            return Objects.toString(value, "none");
-        }
-        return String.format(Locale.ROOT, "%.4f", number) + (error == null ? "" : " +/- " + rounded(error, null));
+    private static @Nullable Object exact(Object value) {
+        return switch (value) {
+            case Double number -> new BigDecimal(number).round(EXACT);
+            case OptionalDouble number -> number.isPresent() ? exact(number.getAsDouble()) : null;
+            default -> value;
+        };
     }
 }

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.fluct.Detrending;
 import io.fluct.Fluct;
 import io.fluct.Scales;
+import io.fluct.Series;
 import io.fluct.SeriesException;
 import io.fluct.stats.Estimate;
 import io.fluct.stats.Estimators;
@@ -21,6 +22,10 @@ import io.fluct.stats.StudyRow;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -153,28 +158,73 @@ class LocalTest {
                 new ObjectMapper().readTree(run(0, study + " --format json")).at("/rows/0");
         assertEquals(rmse, row.get("rmse").asDouble());
         assertTrue(row.get("coverage").isNull());
-        assertTrue(run(0, study + " --format csv").contains("," + rmse + ",,"));
-        assertTrue(run(0, study).contains(String.format(Locale.ROOT, " %.4f +/- ", rmse)));
+        assertTrue(
+                run(0, study + " --format csv").contains("," + new BigDecimal(rmse).round(new MathContext(17)) + ",,"));
+        assertTrue(run(0, study).contains(String.format(Locale.ROOT, " %.4f ± ", rmse)));
         assertTrue(run(1, study.replace("64", "8")).contains("too short"));
         assertTrue(run(2, study.replace("dfa1", "hurst")).contains("no estimator"));
         assertTrue(run(2, study.replace("4..16", "4..")).contains("whole numbers"));
     }
 
     @Test
-    void theExamplesOfTheDocsCompile(@TempDir Path folder) throws IOException {
+    void theCommandShowsItsSeedAndPrintsCurvesAndWarnings() throws IOException {
+        String study = "study --process=-2*fgn-midpoint:0.6+poly:0,1 --estimator dfa1 rs --scales 4,8 --length 64"
+                + " --replicates 1 --curves --format ";
+        String output = run(0, study + "json");
+        JsonNode json = new ObjectMapper().readTree(output.substring(output.indexOf('{')));
+        assertTrue(output.contains("--seed " + json.get("seed") + " gives this study again"), output);
+        assertEquals(
+                "-2*fgn-midpoint:0.6+poly:0,1 is approximate, and so is its truth",
+                json.at("/warnings/0").asText());
+        assertEquals("[4,8]", json.at("/rows/0/curve/scales").toString());
+        assertEquals("[null,null]", json.at("/rows/0/curve/error").toString());
+        assertTrue(json.at("/rows/1/curve").isMissingNode());
+        double[] path = Processes.parse(json.at("/rows/0/process").asText())
+                .prepare(64)
+                .sample(json.get("seed").asLong(), 0);
+        double f = Detrending.dfa(1)
+                .plan(64, Scales.of(4, 8))
+                .analyze(Series.of(path))
+                .fluctuation()[1];
+        assertEquals(f * f, json.at("/rows/0/curve/mean/1").asDouble(), 1e-12 * f * f);
+
+        List<String> csv = run(0, study + "csv --seed 1")
+                .lines()
+                .filter(line -> !line.startsWith("fluct-spark: "))
+                .toList();
+        assertEquals(
+                "process,estimator,length,replicates,failures,truth,bias,sd,rmse,coverage,seconds,bias_error,sd_error,"
+                        + "rmse_error,coverage_error,failures_error,doubtful,generation_seconds,scale,mean_f2,mean_f2_error",
+                csv.getFirst());
+        assertEquals(4, csv.size());
+        assertTrue(
+                csv.get(1).startsWith("\"'-2*fgn-midpoint:0.6+poly:0,1\",dfa1,64,1,0,0.59999999999999998,"),
+                csv.get(1));
+        assertTrue(csv.get(3).endsWith(",,,"), csv.get(3));
+    }
+
+    @Test
+    void theExamplesOfTheDocsRun(@TempDir Path folder) throws IOException, ReflectiveOperationException {
+        String file = folder.resolve("series.parquet").toString();
+        frame.coalesce(1).write().parquet(file);
         String code = Pattern.compile("(?s)```java\\R(.*?)```")
                 .matcher(Files.readString(Path.of("../../docs/spark.md")))
                 .results()
                 .map(block -> block.group(1))
                 .collect(Collectors.joining());
         assertTrue(code.contains("SparkStudy"));
-        Path source = Files.writeString(folder.resolve("Examples.java"), """
+        Path source =
+                Files.writeString(folder.resolve("Examples.java"), """
                 import io.fluct.*; import io.fluct.spark.*; import io.fluct.stats.*;
                 import java.util.*; import org.apache.spark.sql.*;
-                class Examples { void run(SparkSession spark) { %s } }
-                """.formatted(code));
+                public class Examples { public static void run(SparkSession spark) { %s } }
+                """.formatted(code.replace("series.parquet", file)));
         String[] arguments = {"-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()};
         assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
+        try (var loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass("Examples").getMethod("run", SparkSession.class).invoke(null, spark);
+        }
     }
 
     /** Returns stdout and stderr together. */
