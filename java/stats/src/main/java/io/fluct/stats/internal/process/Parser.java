@@ -65,7 +65,7 @@ public final class Parser {
 
     /** {@code factor} and {@code parameters} keep their star and colon, so each is empty only if it was left out. */
     private record Term(String text, String factor, String name, String parameters) {
-        public static Term of(String text) {
+        static Term of(String text) {
             int colon = text.contains(":") ? text.indexOf(':') : text.length();
             int start = text.lastIndexOf('*', colon) + 1;
             return new Term(
