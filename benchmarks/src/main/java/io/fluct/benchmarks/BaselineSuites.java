@@ -8,7 +8,6 @@ import io.fluct.testing.HardSeries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -18,18 +17,18 @@ final class BaselineSuites {
 
     private BaselineSuites() {}
 
-    static Table workloads(Bench bench) throws IOException {
+    static void workloads(Bench bench) throws IOException {
         Table table = new Table("Workload", "Baseline", "fluct", "Ratio", "In each fork", "Bytes per call", "Target");
         for (Workload workload : bench.workloads) {
             double baseline = bench.baselineNanos(workload.job());
             Timing timing = bench.alone(workload.job(), bench.quick ? 1 : 5);
-            double worst = baseline / Collections.max(timing.forkNanos());
+            double worst = baseline / timing.forks().slowest();
             table.row(
                     workload.label,
                     time(baseline),
                     time(timing.nanos()),
                     ratio(baseline / timing.nanos()),
-                    timing.forkNanos().stream()
+                    timing.forks().nanos().stream()
                             .map(nanos -> Table.number(baseline / nanos))
                             .collect(Collectors.joining(", ")),
                     Long.toString(timing.bytesPerCall()),
@@ -37,10 +36,9 @@ final class BaselineSuites {
                             "≥ " + workload.target + "×, 0 bytes",
                             worst >= workload.target && timing.bytesPerCall() == 0));
         }
-        return table;
     }
 
-    static Table brownian(Bench bench) throws IOException {
+    static void brownian(Bench bench) throws IOException {
         Table table = new Table("Workload", "White noise", "Brownian", "Share kept", "Bytes per call", "Target");
         for (Workload workload : bench.workloads) {
             Job walk = workload.job().withSeries(HardSeries.BROWNIAN);
@@ -54,10 +52,9 @@ final class BaselineSuites {
                     Long.toString(bench.alone(walk, 1).bytesPerCall()),
                     verdict("≥ 0.5", brownian >= white / 2));
         }
-        return table;
     }
 
-    static Table hardSeries(Bench bench) throws IOException {
+    static void hardSeries(Bench bench) throws IOException {
         List<String> headings = new ArrayList<>(List.of("Series"));
         List<List<String>> rows = Arrays.stream(HardSeries.values())
                 .<List<String>>map(series -> new ArrayList<>(List.of(series.label())))
@@ -80,10 +77,9 @@ final class BaselineSuites {
         Table table = new Table(headings);
         rows.forEach(table::row);
         table.row(verdicts);
-        return table;
     }
 
-    static Table batch(Bench bench) throws IOException {
+    static void batch(Bench bench) throws IOException {
         double baseline = bench.baselineNanos(Workload.LATENCY.job());
         double each = bench.alone(BATCH, 1).nanos() / BATCH.batch();
         Table table = new Table("Batch", "Baseline per series", "fluct per series", "Ratio", "Target");
@@ -93,7 +89,6 @@ final class BaselineSuites {
                 time(each),
                 ratio(baseline / each),
                 verdict("≥ 6×", baseline / each >= 6));
-        return table;
     }
 
     private static double speedUp(Bench bench, Job job) throws IOException {

@@ -24,13 +24,15 @@ final class Bench {
         this.quick = quick;
         this.workloads = workloads;
         this.file = file;
-        this.jmh = new Jmh(quick, scratch("jmh.log"));
+        this.jmh = new Jmh(quick, root.resolve("benchmarks/target/jmh.log"));
         this.baseline = new Baseline(root);
     }
 
-    /** A place for a file that the run makes. */
+    /** A place for a file that goes when the run ends, also on Ctrl-C. */
     Path scratch(String name) {
-        return root.resolve("benchmarks/target").resolve(name);
+        Path path = root.resolve("benchmarks/target").resolve(name);
+        path.toFile().deleteOnExit();
+        return path;
     }
 
     /** The chosen workloads that have a long series. */
@@ -41,7 +43,7 @@ final class Bench {
     /** A job with at least this many JVMs to itself. */
     Timing alone(Job job, int forks) throws IOException {
         Timing timing = timings.get(job);
-        if (timing == null || timing.forkNanos().size() < forks) {
+        if (timing == null || timing.forks().nanos().size() < forks) {
             timing = jmh.time(List.of(job), forks).getFirst();
             timings.put(job, timing);
         }

@@ -10,9 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The time that the calibrated estimate adds to an analysis. It reads F(s) alone, so no series is needed. */
-public final class CalibrationSuite {
+final class CalibrationSuite {
     private static final Map<String, Detrending> METHODS =
             Map.of("DFA1", Detrending.dfa(1), "DMA0", Detrending.dma(0), "CDFA1", Detrending.cdfa(1));
     private static final int ROUNDS = 6;
@@ -20,36 +21,33 @@ public final class CalibrationSuite {
 
     private CalibrationSuite() {}
 
-    static Table run(Bench bench) throws IOException {
+    static void run(Bench bench) throws IOException {
         Table table = new Table("Method", "N", "New JVM", "Warm: prepare", "Warm: fit", "Target");
         for (String method : List.of("DFA1", "DMA0", "CDFA1")) {
             for (int length : new int[] {4096, 1 << 24}) {
-                List<List<String>> forks = new ArrayList<>();
+                List<Probe> forks = new ArrayList<>();
                 for (int fork = 0; fork < (bench.quick ? 1 : 3); fork++) {
-                    forks.add(Subprocess.run(
-                            Jvm.command("-Xmx256m", CalibrationSuite.class, method, Integer.toString(length))));
+                    forks.add(Probe.run("-Xmx256m", CalibrationSuite.class, method, length));
                 }
-                double cold = median(forks, 0);
+                double cold = median(forks, "first");
                 table.row(
                         method,
                         Integer.toString(length),
                         time(cold),
-                        time(median(forks, 1)),
-                        time(median(forks, 2)),
+                        time(median(forks, "prepare")),
+                        time(median(forks, "fit")),
                         length == 4096 ? Table.verdict("≤ 0.3 s", cold <= 3e8) : Table.verdict("≤ 2 s", cold <= 2e9));
             }
         }
-        return table;
     }
 
-    private static double median(List<List<String>> forks, int line) {
-        return Timing.median(
-                forks.stream().map(lines -> Double.parseDouble(lines.get(line))).toList());
+    private static double median(List<Probe> forks, String figure) {
+        return Times.median(forks.stream().map(fork -> fork.figure(figure)).toList());
     }
 
-    /** Prints the nanoseconds of the first estimate in this JVM, and of the best later preparation and fit. */
+    /** The measured JVM: takes a method and a length, and times the first estimate and the best later ones. */
     public static void main(String[] arguments) {
-        Detrending method = METHODS.getOrDefault(arguments[0], Detrending.dfa(1));
+        Detrending method = Objects.requireNonNull(METHODS.get(arguments[0]));
         int length = Integer.parseInt(arguments[1]);
         double[] fluctuation = Arrays.stream(Scales.defaults().resolve(method, length))
                 .mapToDouble(scale -> Math.pow(scale, 0.7))
@@ -58,7 +56,7 @@ public final class CalibrationSuite {
         double checksum = Calibration.of(method, length, Scales.defaults())
                 .fit(fluctuation)
                 .alpha();
-        System.out.println(System.nanoTime() - start);
+        long first = System.nanoTime() - start;
         long prepare = Long.MAX_VALUE;
         long fits = Long.MAX_VALUE;
         for (int round = 0; round < ROUNDS; round++) {
@@ -71,6 +69,9 @@ public final class CalibrationSuite {
             }
             fits = Math.min(fits, System.nanoTime() - start);
         }
-        System.out.println(prepare + "\n" + (double) fits / FITS + "\n" + checksum);
+        Probe.report("first", (double) first);
+        Probe.report("prepare", (double) prepare);
+        Probe.report("fit", (double) fits / FITS);
+        Probe.report("checksum", checksum);
     }
 }

@@ -25,7 +25,7 @@ final class CoverageSuite {
 
     private CoverageSuite() {}
 
-    static Table run(Bench bench) {
+    static void run(Bench bench) {
         int replicates = bench.quick ? 200 : 2000;
         Table table = new Table(
                 "Process",
@@ -47,7 +47,6 @@ final class CoverageSuite {
             }
         }
         table.row(row(SHORT_MEMORY, LONGEST, replicates, seed));
-        return table;
     }
 
     private static List<String> row(String model, int length, int replicates, long seed) {

@@ -5,7 +5,6 @@ import static io.fluct.benchmarks.Table.ratio;
 import static io.fluct.benchmarks.Table.time;
 import static io.fluct.benchmarks.Table.verdict;
 
-import com.sun.management.ThreadMXBean;
 import io.fluct.CrossAnalysis;
 import io.fluct.Detrending;
 import io.fluct.MultifractalAnalysis;
@@ -14,7 +13,6 @@ import io.fluct.Scales;
 import io.fluct.Series;
 import io.fluct.testing.HardSeries;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -58,7 +56,7 @@ final class FamilySuite {
 
     private FamilySuite() {}
 
-    static Table run(Bench bench) throws IOException {
+    static void run(Bench bench) throws IOException {
         Table table = new Table(
                 "Method",
                 "Baseline DFA1",
@@ -71,36 +69,34 @@ final class FamilySuite {
                 "Linear");
         double baseline = bench.baselineNanos(Workload.DFA1.job());
         for (Member member : Member.values()) {
-            double[] found =
-                    Subprocess.run(Jvm.command("-Xmx1g", FamilySuite.class, member.name(), bench.quick ? "2" : "4"))
-                            .stream()
-                            .mapToDouble(Double::parseDouble)
-                            .toArray();
-            double timeGrowth = found[2] / found[0] / GROWTH;
-            double memoryGrowth = found[3] / found[1] / GROWTH;
+            Probe probe = Probe.run("-Xmx1g", FamilySuite.class, member, bench.quick ? 2 : 4);
+            double nanos = probe.figure("short time");
+            double bytes = probe.figure("short bytes");
+            double timeGrowth = probe.figure("long time") / nanos / GROWTH;
+            double memoryGrowth = probe.figure("long bytes") / bytes / GROWTH;
             table.row(
                     member.label,
                     time(baseline),
-                    time(found[0]),
-                    ratio(found[0] / baseline),
-                    verdict("≤ " + member.target + "×", found[0] <= member.target * baseline),
-                    number(found[1] / 1e6) + " MB",
+                    time(nanos),
+                    ratio(nanos / baseline),
+                    verdict("≤ " + member.target + "×", nanos <= member.target * baseline),
+                    number(bytes / 1e6) + " MB",
                     ratio(timeGrowth),
                     ratio(memoryGrowth),
                     verdict("≤ " + MOST_GROWTH + "×", Math.max(timeGrowth, memoryGrowth) <= MOST_GROWTH));
         }
-        return table;
     }
 
-    /** The measured JVM: takes a member and the seconds for each length, and prints time and bytes at both lengths. */
+    /** The measured JVM: takes a member and the seconds for each length, and reports time and bytes. */
     public static void main(String[] arguments) {
         int length = Workload.DFA1.job().length();
-        for (int samples : new int[] {length, GROWTH * length}) {
-            measure(Member.valueOf(arguments[0]), samples, Long.parseLong(arguments[1]) * 1_000_000_000);
-        }
+        Member member = Member.valueOf(arguments[0]);
+        long nanos = Long.parseLong(arguments[1]) * 1_000_000_000;
+        measure("short", member, length, nanos);
+        measure("long", member, GROWTH * length, nanos);
     }
 
-    private static void measure(Member member, int length, long nanos) {
+    private static void measure(String name, Member member, int length, long nanos) {
         double[] first = HardSeries.WHITE.generate(length);
         double[] second = HardSeries.WHITE.generate(length, 2);
         Arrays.setAll(second, t -> first[t] + second[t]);
@@ -113,12 +109,11 @@ final class FamilySuite {
             requireWhite(member.exponent(plan, x, y));
             best = Math.min(best, System.nanoTime() - start);
         }
-        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-        long before = threads.getCurrentThreadAllocatedBytes();
+        long before = Probe.allocatedBytes();
         requireWhite(member.exponent(member.plan(length), x, y));
-        long bytes = threads.getCurrentThreadAllocatedBytes() - before;
-        System.out.println(best);
-        System.out.println(bytes);
+        long bytes = Probe.allocatedBytes() - before;
+        Probe.report(name + " time", (double) best);
+        Probe.report(name + " bytes", (double) bytes);
     }
 
     private static void requireWhite(double exponent) {

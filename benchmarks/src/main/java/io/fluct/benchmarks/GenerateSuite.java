@@ -14,13 +14,12 @@ final class GenerateSuite {
 
     private GenerateSuite() {}
 
-    static Table run(Bench bench) throws IOException {
+    static void run(Bench bench) throws IOException {
         Table table = new Table("Process", "N", "Baseline DFA1", "One path", "Time ratio", "Target");
         row(bench, table, FGN, Workload.LATENCY);
         for (String process : List.of(FGN, "arfima:0.3,ar=0.5", "ar:0.6")) {
             row(bench, table, process, Workload.DFA1);
         }
-        return table;
     }
 
     private static void row(Bench bench, Table table, String process, Workload workload) throws IOException {

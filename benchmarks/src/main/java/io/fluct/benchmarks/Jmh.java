@@ -49,7 +49,7 @@ final class Jmh {
                 forkNanos.add(medianNanos(iterations));
                 bytes = Math.max(bytes, medianBytes(iterations));
             }
-            timings.add(new Timing(forkNanos, bytes));
+            timings.add(new Timing(new Times(forkNanos), bytes));
         }
         return timings;
     }
@@ -93,14 +93,14 @@ final class Jmh {
     }
 
     private static double medianNanos(Collection<IterationResult> iterations) {
-        return Timing.median(iterations.stream()
+        return Times.median(iterations.stream()
                 .map(iteration -> iteration.getPrimaryResult().getScore())
                 .toList());
     }
 
     /** Boxing shows in every iteration. A few bytes in a single one are the JVM's own, and the median drops them. */
     private static long medianBytes(List<IterationResult> iterations) {
-        return Math.round(Timing.median(iterations.stream()
+        return Math.round(Times.median(iterations.stream()
                 .map(iteration -> Objects.requireNonNull(
                                 iteration.getSecondaryResults().get("bytesPerCall"))
                         .getScore())

@@ -1,10 +1,8 @@
 package io.fluct.benchmarks;
 
-import com.sun.management.ThreadMXBean;
 import io.fluct.LiveAnalyzer;
 import io.fluct.Scales;
 import io.fluct.testing.HardSeries;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -18,7 +16,7 @@ final class LiveProbe {
 
     private LiveProbe() {}
 
-    /** Prints a name and a figure on each line. Times are in nanoseconds. */
+    /** Takes the kind of analyser. */
     public static void main(String[] arguments) {
         Job job = Workload.LATENCY.job();
         Scales scales = Scales.of(job.scales());
@@ -36,29 +34,24 @@ final class LiveProbe {
         driver.push(window - 1);
         long first = driver.timeOneCall();
 
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long allocated = threads.getCurrentThreadAllocatedBytes();
+        long allocated = Probe.allocatedBytes();
         driver.pushAndRead(PUSHES / 100, 100);
-        allocated = threads.getCurrentThreadAllocatedBytes() - allocated;
+        allocated = Probe.allocatedBytes() - allocated;
 
         long[] calls = new long[200_000];
         Arrays.setAll(calls, _ -> driver.timeOneCall());
         Arrays.sort(calls);
-        print("warmUp", (double) warmUp);
-        print("first", (double) first);
-        print("bytes", (double) allocated);
-        print("median", (double) calls[calls.length / 2]);
-        print("99", (double) calls[calls.length / 100 * 99]);
-        print("99.9", (double) calls[calls.length / 1000 * 999]);
+        Probe.report("warmUp", (double) warmUp);
+        Probe.report("first", (double) first);
+        Probe.report("bytes", (double) allocated);
+        Probe.report("median", (double) calls[calls.length / 2]);
+        Probe.report("99", (double) calls[calls.length / 100 * 99]);
+        Probe.report("99.9", (double) calls[calls.length / 1000 * 999]);
         double[] readings = sortedRounds(100_000, count -> driver.pushAndRead(count, 1));
-        print("reading", readings[ROUNDS / 2]);
-        print("best", readings[0]);
-        print("push", sortedRounds(1 << 19, driver::push)[ROUNDS / 2]);
-        print("checksum", driver.checksum + analyzer.alpha());
-    }
-
-    private static void print(String name, double figure) {
-        System.out.println(name + " " + figure);
+        Probe.report("reading", readings[ROUNDS / 2]);
+        Probe.report("best", readings[0]);
+        Probe.report("push", sortedRounds(1 << 19, driver::push)[ROUNDS / 2]);
+        Probe.report("checksum", driver.checksum + analyzer.alpha());
     }
 
     /** The mean time of a call in each round. */

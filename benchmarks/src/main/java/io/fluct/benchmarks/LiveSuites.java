@@ -12,13 +12,9 @@ import io.fluct.testing.HardSeries;
 import io.fluct.testing.Reference;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 
 /** The latency of the live analysers, and their accuracy after a very long stream. */
 final class LiveSuites {
@@ -26,40 +22,30 @@ final class LiveSuites {
 
     private LiveSuites() {}
 
-    static Table latency(Bench bench) throws IOException {
+    static void latency(Bench bench) throws IOException {
         double baseline = bench.baselineNanos(Workload.LATENCY.job());
         Table table = new Table("Analyser", "Measure", "Result", "Against the baseline's " + time(baseline), "Target");
         for (String kind : List.of(LiveProbe.ROLLING, LiveProbe.ACCUMULATING)) {
-            ToDoubleFunction<String> figures = probe(kind);
-            double reading = figures.applyAsDouble("reading");
-            double push = figures.applyAsDouble("push");
-            long bytes = (long) figures.applyAsDouble("bytes");
+            Probe probe = Probe.run("-Xmx256m", LiveProbe.class, kind);
+            double reading = probe.figure("reading");
+            double push = probe.figure("push");
+            long bytes = (long) probe.figure("bytes");
             String fastEnough = kind.equals(LiveProbe.ROLLING) ? verdict("≥ 4×", baseline / reading >= 4) : "";
             table.row(kind, "Push and slope, mean", time(reading), ratio(baseline / reading), fastEnough);
-            double best = figures.applyAsDouble("best");
+            double best = probe.figure("best");
             table.row(kind, "Mean of the best round", time(best), ratio(baseline / best), "");
-            table.row(kind, "Median", time(figures.applyAsDouble("median")), "", "");
-            table.row(kind, "99%", time(figures.applyAsDouble("99")), "", "");
-            table.row(kind, "99.9%", time(figures.applyAsDouble("99.9")), "", "");
-            table.row(kind, "First call after `warmUp()`", time(figures.applyAsDouble("first")), "", "");
-            table.row(kind, "`warmUp()`", time(figures.applyAsDouble("warmUp")), "", "");
+            table.row(kind, "Median", time(probe.figure("median")), "", "");
+            table.row(kind, "99%", time(probe.figure("99")), "", "");
+            table.row(kind, "99.9%", time(probe.figure("99.9")), "", "");
+            table.row(kind, "First call after `warmUp()`", time(probe.figure("first")), "", "");
+            table.row(kind, "`warmUp()`", time(probe.figure("warmUp")), "", "");
             double percent = 100 * push / baseline;
             table.row(kind, "Push alone, mean", time(push), number(percent) + "%", verdict("< 1%", percent < 1));
             table.row(kind, "10^8 pushes, a slope every 100", bytes + " bytes", "", verdict("0", bytes == 0));
         }
-        return table;
     }
 
-    private static ToDoubleFunction<String> probe(String kind) throws IOException {
-        Map<String, Double> figures = new HashMap<>();
-        for (String line : Subprocess.run(Jvm.command("-Xmx256m", LiveProbe.class, kind))) {
-            String[] fields = line.split(" ", -1);
-            figures.put(fields[0], Double.parseDouble(fields[1]));
-        }
-        return name -> Objects.requireNonNull(figures.get(name), name);
-    }
-
-    static Table soak(Bench bench) {
+    static void soak(Bench bench) {
         int repeats = bench.quick ? 1000 : 100_000;
         double[] block = HardSeries.OFFSET.generate(BLOCK);
         double[] twoBlocks = Arrays.copyOf(block, 2 * BLOCK);
@@ -84,7 +70,6 @@ final class LiveSuites {
         soak.run("Rolling DFA1", dfa, LiveAnalyzer.rolling(dfa.plan(BLOCK, dividing)), exactDfa);
         soak.run("Accumulating DFA1", dfa, LiveAnalyzer.accumulating(dfa, dividing), exactDfa);
         soak.run("Accumulating backward DMA0", dma, LiveAnalyzer.accumulating(dma, Scales.of(33)), exactDma);
-        return soak.table();
     }
 
     private record Soak(Table table, Reference block, int repeats) {

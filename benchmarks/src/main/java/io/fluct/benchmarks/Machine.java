@@ -11,7 +11,7 @@ import java.util.List;
 final class Machine {
     private Machine() {}
 
-    static Table describe(Baseline baseline) throws IOException {
+    static void print(Baseline baseline) throws IOException {
         Simd simd = Fluct.simd();
         Table table = new Table("Part", "In this run");
         table.row("Processor", processor() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
@@ -19,7 +19,6 @@ final class Machine {
         table.row("System", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         table.row("JVM", System.getProperty("java.vm.name") + " " + Runtime.version());
         table.row("Baseline", baseline.compilerVersion() + ", `" + String.join(" ", Baseline.FLAGS) + "`");
-        return table;
     }
 
     private static String processor() throws IOException {

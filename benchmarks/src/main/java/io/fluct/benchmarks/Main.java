@@ -12,10 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What {@code benchmarks/run} starts. The report goes to stdout and progress to stderr. */
+/** What {@code benchmarks/run} starts. The report goes to stdout as it is measured. */
 @Command(
         name = "benchmarks/run",
-        description = "Times fluct with JMH beside the C baseline, and prints the ratios as Markdown.",
+        description = "Times fluct beside the C baseline, and prints the ratios as Markdown.",
         sortOptions = false)
 public final class Main implements Callable<Integer> {
     @Parameters(
@@ -24,14 +24,14 @@ public final class Main implements Callable<Integer> {
     private List<Suite> suites =
             Arrays.stream(Suite.values()).filter(Suite::runsByDefault).toList();
 
-    @Option(names = "--quick", description = "One fork, one measured iteration and a small mapped file: a rough look.")
+    @Option(names = "--quick", description = "Fewer repeats and smaller inputs: a rough look.")
     private boolean quick;
 
     @Option(
             names = "--only",
             split = ",",
             paramLabel = "WORKLOAD",
-            description = "Any of dfa1, dfa2, dma0, dma2, latency. Default: all.")
+            description = "For the suites that list workloads: any of dfa1, dfa2, dma0, dma2, latency. Default: all.")
     private List<Workload> workloads = List.of(Workload.values());
 
     @Option(
@@ -73,12 +73,13 @@ public final class Main implements Callable<Integer> {
     }
 
     private void report(Bench bench) throws IOException {
-        System.out.println("## Machine\n\n" + Machine.describe(bench.baseline) + "\n");
-        System.out.println("The baseline's time is its best call. fluct's is the mean call of the median JMH iteration."
-                + (quick ? " This is a quick run: the JIT may not have finished.\n" : "\n"));
+        System.out.println("## Machine\n");
+        Machine.print(bench.baseline);
+        if (quick) {
+            System.out.println("\nThis is a quick run, with fewer repeats than stated. The JIT may not have finished.");
+        }
         for (Suite suite : suites) {
-            System.err.println("Running " + suite + "...");
-            System.out.println(suite.report(bench));
+            suite.print(bench);
         }
     }
 }

@@ -20,29 +20,30 @@ final class MappedSuite {
     private static final String HEAP = "-Xmx256m";
     private static final int BLOCK = 1 << 20;
 
+    /** One a decade: DMA passes over the whole file for each scale that is too long to hold in memory. */
+    private static final int DMA_SCALES = 9;
+
     /** With this many disjoint windows, F of white noise is within about 0.1% of its expectation. */
     private static final int ENOUGH_WINDOWS = 100_000;
 
     private MappedSuite() {}
 
-    static Table run(Bench bench) throws IOException {
+    static void run(Bench bench) throws IOException {
         long length = (bench.quick ? 1L << 24 : 1L << 31) + BLOCK;
         Path file = bench.scratch("noise.f32");
-        if (Files.getFileStore(bench.scratch("")).getUsableSpace() < length * Float.BYTES) {
+        if (Files.getFileStore(bench.root).getUsableSpace() < length * Float.BYTES) {
             throw new IOException(file + " needs " + length * Float.BYTES + " bytes of free disk space");
         }
         Table table = new Table(
                 "Method", "Floats", "Heap", "Threads", "Scales", "Time", "α", "Largest distance of F from theory");
-        file.toFile().deleteOnExit();
         try {
             writeNoise(file, length);
             for (Method method : List.of(Method.DFA1, Method.DMA0)) {
-                table.row(Subprocess.run(Jvm.command(HEAP, MappedSuite.class, method.name(), file.toString())));
+                table.row(Probe.output(HEAP, MappedSuite.class, method, file));
             }
         } finally {
             Files.deleteIfExists(file);
         }
-        return table;
     }
 
     /** The measured JVM: takes a method and a file, and prints one cell of the table a line. */
@@ -53,9 +54,11 @@ final class MappedSuite {
                 FileChannel file = FileChannel.open(Path.of(arguments[1]))) {
             long start = System.nanoTime();
             Series series = Series.ofFloats(file.map(FileChannel.MapMode.READ_ONLY, 0, file.size(), arena));
-            Analysis analysis = method.detrending
-                    .plan(series.length(), Scales.defaults())
-                    .analyze(series, Parallelism.threads(threads));
+            Scales wanted = method == Method.DMA0
+                    ? Scales.logSpaced(5, (int) (series.length() / 4), DMA_SCALES)
+                    : Scales.defaults();
+            Analysis analysis =
+                    method.detrending.plan(series.length(), wanted).analyze(series, Parallelism.threads(threads));
             long nanos = System.nanoTime() - start;
             int[] scales = analysis.scales();
             List.of(

@@ -1,7 +1,5 @@
 package io.fluct.benchmarks;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -22,7 +20,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(jvmArgsPrepend = Jvm.VECTOR_MODULE)
+@Fork(jvmArgsPrepend = Probe.VECTOR_MODULE)
 public class PlanBenchmark {
     static final String JOB_SEPARATOR = "+";
 
@@ -67,8 +65,6 @@ public class PlanBenchmark {
     @State(Scope.Thread)
     @AuxCounters(AuxCounters.Type.EVENTS)
     public static class Allocation {
-        private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-
         private Runnable call = () -> {};
 
         /** Attaches the counter to the benchmark. */
@@ -79,9 +75,9 @@ public class PlanBenchmark {
 
         /** What one more call, made after the iteration, allocates on the calling thread. */
         public long bytesPerCall() {
-            long before = THREADS.getCurrentThreadAllocatedBytes();
+            long before = Probe.allocatedBytes();
             call.run();
-            return THREADS.getCurrentThreadAllocatedBytes() - before;
+            return Probe.allocatedBytes() - before;
         }
     }
 }

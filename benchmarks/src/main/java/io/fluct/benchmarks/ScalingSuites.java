@@ -22,7 +22,7 @@ final class ScalingSuites {
 
     private ScalingSuites() {}
 
-    static Table threads(Bench bench) throws IOException {
+    static void threads(Bench bench) throws IOException {
         Map<String, Job> jobs = new LinkedHashMap<>();
         jobs.put("Batch, 10,000 × 1,024", BaselineSuites.BATCH);
         for (Workload workload : bench.longWorkloads()) {
@@ -35,10 +35,9 @@ final class ScalingSuites {
             double gain = nanos[0] / nanos[1];
             table.row(job.getKey(), time(nanos[0]), time(nanos[1]), ratio(gain), verdict("≥ 1.7×", gain >= 1.7));
         }
-        return table;
     }
 
-    static Table length(Bench bench) throws IOException {
+    static void length(Bench bench) throws IOException {
         Table table = new Table("Workload", "N = 2^20", "N = 10 · 2^20", "Ratio", "Target");
         for (Workload workload : bench.longWorkloads()) {
             Job brief = workload.job();
@@ -53,10 +52,9 @@ final class ScalingSuites {
                     ratio(after / before),
                     verdict("≤ 1.3×", after <= 1.3 * before));
         }
-        return table;
     }
 
-    static Table read(Bench bench) throws IOException {
+    static void read(Bench bench) throws IOException {
         Map<Integer, Double> readNanos = new LinkedHashMap<>();
         Table table = new Table("Workload", "One read", "fluct", "Reads' worth");
         for (Workload workload : bench.workloads) {
@@ -69,10 +67,9 @@ final class ScalingSuites {
             double analysis = bench.alone(workload.job(), 1).nanos();
             table.row(workload.label, time(read), time(analysis), number(analysis / read));
         }
-        return table;
     }
 
-    static Table fallback(Bench bench) throws IOException {
+    static void fallback(Bench bench) throws IOException {
         Table table = new Table("JVM flag", "Workload", "Scalar", "Auto", "Ratio", "Target");
         for (String flag : List.of("-XX:TieredStopAtLevel=1", "-XX:-UseFMA")) {
             for (Workload workload : bench.workloads) {
@@ -86,10 +83,9 @@ final class ScalingSuites {
                         verdict("≤ 2×", nanos[1] <= 2 * nanos[0]));
             }
         }
-        return table;
     }
 
-    static Table window(Bench bench) throws IOException {
+    static void window(Bench bench) throws IOException {
         List<String> headings = new ArrayList<>(List.of("Method"));
         WINDOWS.forEach(window -> headings.add("s = " + window));
         headings.add("Slowest to first");
@@ -103,6 +99,5 @@ final class ScalingSuites {
             cells.add(ratio(Arrays.stream(nanos).max().orElseThrow() / nanos[0]));
             table.row(cells);
         }
-        return table;
     }
 }

@@ -22,29 +22,27 @@ final class SpectralSuite {
     private static final Detrending DMA2 = Detrending.dma(2);
     private static final Kernel TIME_DOMAIN = Fluct.simd().enabled() ? Kernel.SIMD : Kernel.SCALAR;
 
+    private final Table table = new Table("Measurement", "Result", "Comparison", "Target");
+
     private SpectralSuite() {}
 
-    static Table run(Bench bench) throws IOException {
-        List<String> command =
-                new ArrayList<>(Jvm.command("-Xmx1g", SpectralSuite.class, Boolean.toString(bench.quick)));
-        command.add(1, "--enable-native-access=ALL-UNNAMED");
-        Table table = new Table("Measurement", "Result", "Comparison", "Target");
-        Subprocess.run(command).forEach(line -> table.row(line.split("\t", -1)));
-        return table;
+    static void run(Bench bench) throws IOException {
+        Probe.output("-Xmx1g", SpectralSuite.class, bench.quick).forEach(System.out::println);
     }
 
-    /** The measured JVM: takes whether to be quick, and prints the rows with tabs between their cells. */
+    /** The measured JVM: takes whether to be quick, and prints the table. */
     public static void main(String[] arguments) {
         boolean quick = Boolean.parseBoolean(arguments[0]);
-        everyOddScale(HardSeries.WHITE.generate(quick ? 1 << 21 : 1 << 24));
+        SpectralSuite suite = new SpectralSuite();
+        suite.everyOddScale(HardSeries.WHITE.generate(quick ? 1 << 21 : 1 << 24));
         double[] series = HardSeries.WHITE.generate(1 << 20);
-        crossover("DMA2", DMA2, series);
-        crossover("DMA4", Detrending.dma(4), series);
-        crossover("sliding DFA1", Detrending.dfa(1).withSegments(Segments.SLIDING), series);
-        crossover("sliding FA", Detrending.fa().withSegments(Segments.SLIDING), series);
+        suite.crossover("DMA2", DMA2, series);
+        suite.crossover("DMA4", Detrending.dma(4), series);
+        suite.crossover("sliding DFA1", Detrending.dfa(1).withSegments(Segments.SLIDING), series);
+        suite.crossover("sliding FA", Detrending.fa().withSegments(Segments.SLIDING), series);
     }
 
-    private static void everyOddScale(double[] series) {
+    private void everyOddScale(double[] series) {
         Scales scales = oddScales((LARGEST_SCALE - 3) / 2);
         long before = liveHeap();
         List<Plan> plans = new ArrayList<>(List.of(DMA2.plan(series.length, scales, Kernel.SPECTRAL, Fft.JAVA)));
@@ -55,26 +53,28 @@ final class SpectralSuite {
             plans.add(automatic);
         }
         double[] spectral = bestNanos(series, 10, plans);
+        // The long call is made once, so a short one warms it up.
         bestNanos(series, 1, List.of(DMA2.plan(series.length, oddScales(40), TIME_DOMAIN)));
         double direct = bestNanos(series, 1, List.of(DMA2.plan(series.length, scales, TIME_DOMAIN)))[0];
         long start = System.nanoTime();
         DMA2.plan(series.length, scales, Kernel.SPECTRAL, Fft.JAVA);
         double planning = (double) (System.nanoTime() - start);
 
-        row("DMA2, N = " + series.length + ", 2,047 scales: time domain", Table.time(direct), "", "");
+        table.row("DMA2, N = " + series.length + ", 2,047 scales: time domain", Table.time(direct), "", "");
         compare("Spectral, Java FFT", spectral[0], direct, "the time domain", 20);
         if (plans.size() > 1) {
             compare("Spectral, FFTW", spectral[1], spectral[0], "the Java FFT", 1.5);
         } else {
-            row("Spectral, FFTW", "cannot run", "", Table.verdict("1.5×", false));
+            table.row("Spectral, FFTW", "cannot run", "", Table.verdict("1.5×", false));
         }
-        row("Planning", Table.time(planning), "", "");
-        row("Heap that a plan holds", Table.number(megabytes) + " MB", "", Table.verdict("64 MB", megabytes < 64));
-        row("Scales handed back", Integer.toString(handedBack), "", Table.verdict("0", handedBack == 0));
+        table.row("Planning", Table.time(planning), "", "");
+        table.row(
+                "Heap that a plan holds", Table.number(megabytes) + " MB", "", Table.verdict("64 MB", megabytes < 64));
+        table.row("Scales handed back", Integer.toString(handedBack), "", Table.verdict("0", handedBack == 0));
     }
 
     /** Times both kernels at the fewest scales for which the planner picks the spectral one. */
-    private static void crossover(String label, Detrending method, double[] series) {
+    private void crossover(String label, Detrending method, double[] series) {
         int count = 2;
         while (method.plan(series.length, oddScales(count)).kernel() != Kernel.SPECTRAL) {
             count++;
@@ -83,7 +83,7 @@ final class SpectralSuite {
                 method.plan(series.length, oddScales(count), TIME_DOMAIN),
                 method.plan(series.length, oddScales(count), Kernel.SPECTRAL, Fft.JAVA));
         double[] nanos = bestNanos(series, 40, plans);
-        row(
+        table.row(
                 "Crossover of " + label + ", N = 2^20, scales up to 4,097",
                 count + " scales",
                 Table.ratio(nanos[0] / nanos[1]) + " the time domain's " + Table.time(nanos[0]),
@@ -117,16 +117,12 @@ final class SpectralSuite {
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
-    private static void compare(String label, double nanos, double rivalNanos, String rival, double target) {
+    private void compare(String label, double nanos, double rivalNanos, String rival, double target) {
         double speed = rivalNanos / nanos;
-        row(
+        table.row(
                 label,
                 Table.time(nanos),
                 Table.ratio(speed) + " " + rival,
                 Table.verdict(Table.ratio(target), speed >= target));
-    }
-
-    private static void row(String... cells) {
-        System.out.println(String.join("\t", cells));
     }
 }

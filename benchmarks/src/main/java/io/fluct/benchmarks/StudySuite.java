@@ -23,57 +23,47 @@ final class StudySuite {
 
     private StudySuite() {}
 
-    static Table run(Bench bench) throws IOException {
+    static void run(Bench bench) throws IOException {
         long many = bench.quick ? 100_000 : 1_000_000;
         Path file = bench.scratch("estimates.csv");
         double baseline = bench.baselineNanos(Workload.LATENCY.job());
-        double[] figures;
-        try {
-            figures = Subprocess.run(Jvm.command(
-                            HEAP, StudySuite.class, bench.quick ? "5" : "30", Long.toString(many), file.toString()))
-                    .stream()
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-        } finally {
-            Files.deleteIfExists(file);
-        }
-        double cost = figures[0] / baseline;
-        double gain = figures[0] / figures[1];
+        Probe probe = Probe.run(HEAP, StudySuite.class, bench.quick ? 5 : 30, many, file);
+        double one = probe.figure("one");
+        double two = probe.figure("two");
+        double apart = probe.figure("apart");
+        double cost = one / baseline;
+        double gain = one / two;
+        double bestGain = probe.figure("best one") / probe.figure("best two");
         Table table = new Table("Run", "Time a replicate", "Ratio", "Target");
         table.row("The C baseline, analysis alone", Table.time(baseline), "", "");
         table.row(
                 "One thread",
-                Table.time(figures[0]),
+                Table.time(one),
                 Table.ratio(cost) + " the baseline's time",
                 Table.verdict("at most 3×", cost <= MOST_COST));
         table.row(
                 "Two threads",
-                Table.time(figures[1]),
+                Table.time(two),
                 Table.ratio(gain) + " the speed of one",
                 Table.verdict("at least 1.7×", gain >= LEAST_GAIN));
         table.row(
                 "Two threads, best round against best",
-                Table.time(figures[6]),
-                Table.ratio(figures[5] / figures[6]) + " the speed of one",
-                Table.verdict("at least 1.7×", figures[5] / figures[6] >= LEAST_GAIN));
+                Table.time(probe.figure("best two")),
+                Table.ratio(bestGain) + " the speed of one",
+                Table.verdict("at least 1.7×", bestGain >= LEAST_GAIN));
         table.row(
                 "Two studies that share nothing, one thread each",
-                Table.time(figures[7]),
-                Table.ratio(figures[0] / figures[7]) + " the speed of one",
+                Table.time(apart),
+                Table.ratio(one / apart) + " the speed of one",
                 "what the machine allows");
         table.row(
                 many + " replicates on two threads, each written out",
-                Table.time(figures[2]),
-                Table.number(100 * figures[3]) + "% of it generation",
-                Table.verdict("all in a heap of 256 MB", (long) figures[4] == many));
-        return table;
+                Table.time(probe.figure("long")),
+                Table.number(100 * probe.figure("generation share")) + "% of it generation",
+                Table.verdict("all in a heap of 256 MB", (long) probe.figure("written") == many));
     }
 
-    /**
-     * The measured JVM: takes the rounds, the replicates of the long run and its file. It prints the nanoseconds a
-     * replicate on one thread, on two and in the long run; then that run's share of generation, and its lines;
-     * then the best rounds on one thread and on two, and the nanoseconds of separate studies.
-     */
+    /** The measured JVM: takes the rounds, the replicates of the long run and its file. Times are for one replicate. */
     public static void main(String[] arguments) throws IOException {
         Study round = study(REPLICATES_A_ROUND);
         for (int i = 0; i < 8; i++) {
@@ -92,17 +82,16 @@ final class StudySuite {
         long start = System.nanoTime();
         StudyRow row = many.runner().threads(2).writeEstimates(file).run().getFirst();
         double nanos = (double) (System.nanoTime() - start) / many.replicates();
+        Probe.report("one", Times.median(one));
+        Probe.report("two", Times.median(two));
+        Probe.report("apart", Times.median(apart));
+        Probe.report("best one", Collections.min(one));
+        Probe.report("best two", Collections.min(two));
+        Probe.report("long", nanos);
+        Probe.report("generation share", row.generationSeconds() * 1e9 / many.replicates() / (2 * nanos));
         try (Stream<String> lines = Files.lines(file)) {
-            List.of(
-                            Timing.median(one),
-                            Timing.median(two),
-                            nanos,
-                            row.generationSeconds() * 1e9 / many.replicates() / (2 * nanos),
-                            lines.count() - 1.0 - row.failures(),
-                            Collections.min(one),
-                            Collections.min(two),
-                            Timing.median(apart))
-                    .forEach(System.out::println);
+            // The first line is the header.
+            Probe.report("written", lines.count() - 1.0 - row.failures());
         }
     }
 

@@ -3,46 +3,63 @@ package io.fluct.benchmarks;
 import java.io.IOException;
 import java.util.Locale;
 
-/** Every suite: a heading, a line on how to read its table, and the code that measures it. */
+/** Every suite: a heading, a caption with its method and statistic, and the code that measures it. */
 enum Suite {
     WORKLOADS(
             "The five workloads",
-            "White noise on one thread: N = 2^20 at 40 scales, and for latency DFA1 on N = 1,024 at 16.",
+            "White noise on one thread: N = 2^20 at 40 scales, and for latency DFA1 on N = 1,024 at 16."
+                    + Statistic.BASELINE + Statistic.JMH
+                    + " Of five forks, the median is shown and the slowest has to meet the target.",
             BaselineSuites::workloads),
-    BROWNIAN("Brownian input", "Speed as a multiple of the baseline's on the same series.", BaselineSuites::brownian),
+    BROWNIAN(
+            "Brownian input",
+            "Speed as a multiple of the baseline's on the same series." + Statistic.BASELINE + Statistic.JMH,
+            BaselineSuites::brownian),
     HARD(
             "Hard series",
-            "Speed as a multiple of the baseline's on the same series. The series take turns in one JVM.",
+            "Speed as a multiple of the baseline's on the same series. The series take turns in one JVM."
+                    + Statistic.BASELINE + Statistic.JMH,
             BaselineSuites::hardSeries),
-    BATCH("A batch", "DFA1 at the latency workload's scales, on one thread.", BaselineSuites::batch),
-    GENERATE("Generators", "One path from a prepared generator, on one thread.", GenerateSuite::run),
-    THREADS("Threads", "The long series have 40 scales up to N/4.", ScalingSuites::threads),
-    LENGTH("Length", "Time per sample, with the same scales at both lengths.", ScalingSuites::length),
-    READ("Reading the series once", "A read is one vectorised sum over the series.", ScalingSuites::read),
+    BATCH(
+            "A batch",
+            "DFA1 at the latency workload's scales, on one thread." + Statistic.BASELINE + Statistic.JMH,
+            BaselineSuites::batch),
+    GENERATE(
+            "Generators",
+            "One path from a prepared generator, on one thread." + Statistic.BASELINE + Statistic.JMH,
+            GenerateSuite::run),
+    THREADS("Threads", "The long series have 40 scales up to N/4." + Statistic.JMH, ScalingSuites::threads),
+    LENGTH("Length", "Time per sample, with the same scales at both lengths." + Statistic.JMH, ScalingSuites::length),
+    READ(
+            "Reading the series once",
+            "A read is one vectorised sum over the series." + Statistic.JMH,
+            ScalingSuites::read),
     FALLBACK(
             "JVMs with slow vectors",
-            "The time of the kernel that the planner picks, against the scalar kernel in the same JVM.",
+            "The time of the kernel that the planner picks, against the scalar kernel in the same JVM." + Statistic.JMH,
             ScalingSuites::fallback),
-    WINDOW("Window size", "Time per sample at a single scale, N = 2^20.", ScalingSuites::window),
+    WINDOW("Window size", "Time per sample at a single scale, N = 2^20." + Statistic.JMH, ScalingSuites::window),
     SPECTRAL(
             "The spectral kernel",
-            "White noise on one thread; the best call of each plan. A crossover is the fewest scales at which `auto`"
-                    + " picks the spectral kernel, timed there with the Java FFT.",
+            "White noise on one thread. A time is the best call, of 10 at 2,047 scales and of 40 at a crossover; the time"
+                    + " domain at 2,047 scales and the planning are timed once. A crossover is the fewest scales at"
+                    + " which `auto` picks the spectral kernel, timed there with the Java FFT.",
             SpectralSuite::run),
     FAMILY(
             "CDFA, DCCA and multifractal DFA",
-            "The DFA1 workload; the best call of each. Growth is per sample, from N = 2^20 to 2^23 at the same scales."
-                    + " Memory is all that a new plan and one call allocate.",
+            "The DFA1 workload; the best call in four seconds, against the baseline's best call. Growth is per sample,"
+                    + " from N = 2^20 to 2^23 at the same scales. Memory is all that a new plan and one call allocate.",
             FamilySuite::run),
     LIVE(
             "Live analysis",
             "DFA1 at the latency workload's 16 scales, with a window of 1,024; each analyser in a new JVM. A mean is that"
-                    + " of the median round. Percentiles are of 200,000 calls, with the clock's own cost.",
+                    + " of the median of 21 rounds. Percentiles are of 200,000 calls, with the clock's own cost."
+                    + Statistic.BASELINE,
             LiveSuites::latency),
     SOAK(
             "A long stream",
             "A block of 10,000 samples of noise around 10^9, repeated, with a reading after each. The last reading is"
-                    + " compared with exact arithmetic.",
+                    + " compared with exact arithmetic. The time is that of the one run.",
             LiveSuites::soak),
     THEORY(
             "Exact theory",
@@ -50,7 +67,8 @@ enum Suite {
             TheorySuite::run),
     CALIBRATION(
             "The calibrated estimate",
-            "The time to prepare and fit at the default scales; the median of three JVMs.",
+            "The time to prepare and fit at the default scales; the median of three JVMs. A warm time is"
+                    + " the best of six rounds in its JVM.",
             CalibrationSuite::run),
     COVERAGE(
             "Coverage of the calibrated interval",
@@ -61,21 +79,35 @@ enum Suite {
     STUDY(
             "A study",
             "DFA1 on fGn with N = 1,024 at the latency workload's scales, generation and fit included. One thread and"
-                    + " two take turns; the median of each.",
+                    + " two take turns; the median of 30 rounds of 10,000 replicates. The last row is one run."
+                    + Statistic.BASELINE,
             StudySuite::run),
-    COMMAND("The command line", "Wall time of `./fluct analyze FILE`, JVM start included.", CommandSuite::run),
+    COMMAND(
+            "The command line",
+            "Wall time of `./fluct analyze FILE`, JVM start included. The slowest run has to meet the target.",
+            CommandSuites::heartbeats),
     TEXT(
             "A large text file",
-            "Wall time of the command `analyze FILE` on 10 million numbers, JVM start included, with a heap of 512 MB.",
-            TextSuite::run),
+            "Wall time of the command `analyze FILE` on 10 million numbers, JVM start included, with a heap of 512 MB."
+                    + " The median of five runs has to meet the target.",
+            CommandSuites::largeText),
     MAPPED(
             "A mapped file",
-            "White noise at the default scales. F is compared with its closed form at scales up to N/100,000.",
+            "White noise; DFA1 at the default scales, and DMA0 at nine over the same span. The time is that of one call in"
+                    + " a new JVM, planning included. F is compared with its closed form at scales up to N/100,000.",
             MappedSuite::run);
 
-    /** Makes a suite's measurements. */
+    /** The sentences that several captions share. */
+    private static final class Statistic {
+        static final String BASELINE = " The baseline's time is its best call.";
+        static final String JMH = " A time in Java is the mean call of the median JMH iteration.";
+
+        private Statistic() {}
+    }
+
+    /** Makes a suite's measurements, and prints their table. */
     interface Measurement {
-        Table take(Bench bench) throws IOException;
+        void take(Bench bench) throws IOException;
     }
 
     private final String heading;
@@ -90,14 +122,15 @@ enum Suite {
         this.measurement = measurement;
     }
 
-    /** The mapped file takes minutes and 8.6 GB of disk, and the soak is no timing: both have to be asked for. */
+    /** The mapped file takes 8.6 GB of disk, and the soak is no timing: both have to be asked for. */
     boolean runsByDefault() {
         return this != MAPPED && this != SOAK;
     }
 
-    /** Runs the suite and returns its section of the report. */
-    String report(Bench bench) throws IOException {
-        return "## " + heading + "\n\n" + caption + "\n\n" + measurement.take(bench) + "\n";
+    /** Runs the suite and prints its section of the report. */
+    void print(Bench bench) throws IOException {
+        System.out.println("\n## " + heading + "\n\n" + caption + "\n");
+        measurement.take(bench);
     }
 
     @Override

@@ -2,21 +2,17 @@ package io.fluct.benchmarks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
-/** A Markdown table, and the formats of its cells. */
+/** A Markdown table that goes to stdout row by row, so that a long suite shows its progress; and the cells' formats. */
 final class Table {
-    private final List<String> lines = new ArrayList<>();
-
     Table(String... headings) {
         this(List.of(headings));
     }
 
     Table(List<String> headings) {
-        lines.add(line(headings));
-        lines.add("|---|" + String.join("", Collections.nCopies(headings.size() - 1, "--:|")));
+        row(headings);
+        System.out.println("|---|" + "--:|".repeat(headings.size() - 1));
     }
 
     void row(String... cells) {
@@ -24,7 +20,7 @@ final class Table {
     }
 
     void row(List<String> cells) {
-        lines.add(line(cells));
+        System.out.println("| " + String.join(" | ", cells) + " |");
     }
 
     /** Three significant digits. */
@@ -46,14 +42,5 @@ final class Table {
     /** A target and whether this run met it. */
     static String verdict(String target, boolean met) {
         return target + (met ? ": met" : ": **missed**");
-    }
-
-    @Override
-    public String toString() {
-        return String.join("\n", lines);
-    }
-
-    private static String line(List<String> cells) {
-        return "| " + String.join(" | ", cells) + " |";
     }
 }

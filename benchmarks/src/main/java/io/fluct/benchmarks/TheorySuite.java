@@ -7,9 +7,7 @@ import io.fluct.Scales;
 import io.fluct.stats.FluctuationTheory;
 import io.fluct.stats.GaussianProcess;
 import io.fluct.stats.Processes;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.io.IOException;
 import java.util.Locale;
 
 /** The time of the exact moments of F², with nothing prepared. */
@@ -31,7 +29,7 @@ final class TheorySuite {
         this.runs = runs;
     }
 
-    static Table run(Bench bench) {
+    static void run(Bench bench) throws IOException {
         TheorySuite suite = new TheorySuite(bench.quick ? 1 : 3);
         Detrending dfa = Detrending.dfa(1);
         suite.row(Moment.MEAN, dfa, FGN, LONG, LARGE);
@@ -43,29 +41,26 @@ final class TheorySuite {
         suite.row(Moment.VARIANCE, dfa, FGN, 4096, Scales.defaults());
         suite.row(Moment.VARIANCE, Detrending.cdfa(1), FGN, 4096, Scales.of(8, 64, 512));
         suite.row(Moment.COVARIANCE, dfa, FGN, 4096, Scales.defaults());
-        return suite.table;
     }
 
-    private void row(Moment moment, Detrending method, GaussianProcess process, int length, Scales scales) {
-        List<Double> nanos = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
-            long start = System.nanoTime();
+    private void row(Moment moment, Detrending method, GaussianProcess process, int length, Scales scales)
+            throws IOException {
+        Times times = Times.of(runs, () -> {
             FluctuationTheory theory = FluctuationTheory.of(method, length, scales);
             switch (moment) {
                 case MEAN -> theory.mean(process);
                 case VARIANCE -> theory.variance(process);
                 case COVARIANCE -> theory.covariance(process);
             }
-            nanos.add((double) (System.nanoTime() - start));
-        }
+        });
         table.row(
                 moment.name().toLowerCase(Locale.ROOT),
                 method.toString().split(",", 2)[0],
                 "`" + process + "`",
                 Integer.toString(length),
                 scales.toString(),
-                time(Timing.median(nanos)),
-                time(Collections.max(nanos)),
-                moment == Moment.MEAN ? Table.verdict("< 1 s", Collections.max(nanos) < 1e9) : "");
+                time(times.median()),
+                time(times.slowest()),
+                moment == Moment.MEAN ? Table.verdict("< 1 s", times.slowest() < 1e9) : "");
     }
 }
