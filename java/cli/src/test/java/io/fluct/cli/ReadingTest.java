@@ -2,6 +2,7 @@ package io.fluct.cli;
 
 import static io.fluct.cli.Run.A;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Comparator.reverseOrder;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -69,6 +70,18 @@ class ReadingTest {
                 arguments("note;x\n" + rows("I m, 18 s, 3 g;X\n").replace("1 m", "9 m"), ""),
                 arguments("rr,1,-1,1,-1,3,-3,3,-3", ""),
                 arguments("[1, -1, 1, -1, 3, -3, 3, -3]\n", ""),
+                arguments("=1+1\n" + A, ""),
+                arguments("t,x\ns,1\n" + rows("I,X\n"), ""),
+                arguments("t,x\nhh:mm,1/min\n" + rows("I,X\n"), "--column x"),
+                arguments("site,x\n,-\n" + rows("north,X\n"), ""),
+                arguments("| t | x |\n|---|---|\n" + rows("| I | X |\n"), ""),
+                arguments(
+                        "t,x\n"
+                                + rows("170000000I,X\n")
+                                        .lines()
+                                        .sorted(reverseOrder())
+                                        .collect(joining("\n")),
+                        ""),
                 arguments("Night 2, bed 4\nt,x\n" + rows("I,X\n"), "--skip 1"));
     }
 
@@ -108,6 +121,12 @@ class ReadingTest {
                 arguments("a,a\n" + rows("X,X\n"), "--column a", "several"),
                 arguments("1".repeat(33 << 20), "", "limit of 32 MiB"),
                 arguments("1,".repeat(1 << 20) + "1", "", "limit of 1048576 cells"),
+                arguments("a,b\n1,\"" + "x\n".repeat(52) + "\"\n", "", "line 2 opens a quote"),
+                arguments(A + "oops\n", "", "line 9: 'oops'"),
+                arguments(A + "a note\n" + A, "", "line 9: 'a note'"),
+                arguments((A.replace('\n', ',').repeat(2) + "\n").repeat(2), "", "save them as columns"),
+                arguments("BZh91AY&SY", "", "Unpack it"),
+                arguments("PK\3\4", "", "Save the sheet as CSV"),
                 arguments("\n".repeat(200_000), "", "no numbers"),
                 arguments("a,b\n" + rows("X,X,X\n"), "--column a", "more than the line above has names"),
                 arguments("t,x\n" + rows("I,X\n") + "Total,0\n9,1\n", "", "line 10 is a summary"),

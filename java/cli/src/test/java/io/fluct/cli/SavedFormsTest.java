@@ -181,10 +181,12 @@ class SavedFormsTest {
     }
 
     @Test
-    void filesOfHeartRateLoggers() {
+    void filesOfLoggersAndLibraries() {
         for (String text : List.of(
                 wholeRows("§\r\n"),
                 wholeRows("@,§\n"),
+                ",0\n" + wholeRows("@,§.0\n"),
+                "\"\",\"x\"\n" + wholeRows("\"@\",§\n"),
                 "date,rr,since start\n" + wholeRows("2024-05-01 10:00:00 +0000,§,@000\n"),
                 "timestamp,rr\n\n" + wholeRows("@620000000000,§,0\n"),
                 "Phone timestamp;RR-interval [ms]\n" + wholeRows("10:00:00.@;§\n"),
@@ -219,6 +221,8 @@ class SavedFormsTest {
         Run.of(Saved.npy("<f8", false, "(261,)", BEATS), "analyze -").assertRefused(1, "complete");
         Run.of(Saved.npy("<f8", false, "(2, 2, 65)", BEATS), "analyze -").assertRefused(1, "dimensions");
         Run.of(Saved.npy("<c8", false, "(260,)", BEATS), "analyze -").assertRefused(1, "real numbers");
+        Run.of(Saved.npy("<i2", false, "(2, 1048577)", new double[2 * 1_048_577]), "analyze -")
+                .assertRefused(1, "limit of 1048576 columns");
     }
 
     @Test
@@ -254,6 +258,7 @@ class SavedFormsTest {
                 Run.A.getBytes(UTF_8),
                 "Title\nt;x\ns;ms\n1;0,5\n2;1.024,5\n3;0,25\nTotal;9\n".getBytes(UTF_8),
                 "a,b\n\"x\ny\",1\n\"z\",-2\nw,3,0\n".getBytes(UTF_8),
+                "3/9/24,1\n2/9/24,5\n1 Sep 24,2\nSource: x\n".getBytes(UTF_8),
                 "[1, 2, 0, 4]".getBytes(UTF_8),
                 "[Params]\nInterval=238\n[HRData]\n812\n790\n".getBytes(UTF_8),
                 encode("\ufeff1 0,5\n2 0,7\n3 0,1\n", "UTF-16LE"),
@@ -284,18 +289,35 @@ class SavedFormsTest {
     @Test
     void aFuzzedCellReadsAlikeEarlyAndLate() {
         Random random = new Random(3);
-        String marks = "0123456789012345..,,-+eEdx _";
+        String marks = "0123456789012345..,,-+eEdx _\"";
         for (int trial = 0; trial < 300; trial++) {
             String cell = random.ints(1 + random.nextInt(6), 0, marks.length())
                     .mapToObj(i -> marks.substring(i, i + 1))
                     .collect(joining());
             String row = trial % 2 == 0 ? "7;0.5\n" : "7;0,5\n";
-            String fuzzed = "7;" + cell + "\n";
+            String fuzzed = "7;" + (trial % 3 == 0 ? '"' + cell + '"' : cell) + "\n";
             String start = "t;x\n" + row.replace("5", "75");
             assertEquals(
                     lastButOne(start + row.repeat(8) + fuzzed + row),
                     lastButOne(start + row.repeat(201) + fuzzed + row),
                     cell);
+        }
+    }
+
+    /** The same holds while no cell has shown what the point is for. */
+    @Test
+    void aDoubtfulPointIsJudgedAlikeEarlyAndLate() {
+        List<String> cells = List.of("7", "90", "812", "1.024", "50.500", "812.125");
+        for (String usual : cells) {
+            for (String odd : cells) {
+                for (String last : List.of("812", "1.024")) {
+                    String end = odd + "\n" + last + "\n";
+                    assertEquals(
+                            lastButOne("50.500\n" + (usual + "\n").repeat(3) + "7\n" + end),
+                            lastButOne("50.500\n" + (usual + "\n").repeat(3) + "7\n".repeat(200) + end),
+                            usual + " " + end);
+                }
+            }
         }
     }
 

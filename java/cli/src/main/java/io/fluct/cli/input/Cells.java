@@ -5,8 +5,15 @@ import java.util.regex.Pattern;
 /** What the text of one cell can be. */
 final class Cells {
     private static final Pattern NOT_FINITE = Pattern.compile(
-            "(?i)[-+]?(nan|inf|infinity|∞)|na|n/a|<na>|null|none|nil" + "|missing|[-–—?.]+|#(n/a|nv|[a-z/0]+[!?]|#+)");
-    private static final Pattern STARTS_WITH_DIGITS = Pattern.compile("[^\\p{L}\\p{Nd}]{0,4}\\p{Nd}");
+            "(?i)[-+]?(nan|inf|infinity|∞)|na|n/a|<na>|null|none|nil|missing|[-–—?.]+|#(n/a|nv|[a-z/0]+[!?]|#+)");
+
+    /** Signs, brackets and currencies may come first. A formula such as =1+1, or the unit 1/min, is text. */
+    private static final Pattern STARTS_WITH_DIGITS = Pattern.compile("(?!=|1/\\p{Ll}+$)[^\\p{L}\\p{Nd}]{0,4}\\p{Nd}");
+
+    /** What a row of units can hold. A pure number has none, a dash or the unit 1. */
+    private static final Pattern UNIT = Pattern.compile(
+            "|-+|1|[(\\[].*[)\\]]|units?|hh:mm(:ss)?|(1|[a-z]{1,5})/[a-z]{1,3}[23²³]?|" + DecimalMark.UNITS);
+
     private static final Pattern DATE_OR_TIME =
             Pattern.compile("\\d[-/:]\\d|\\d\\.\\d\\d?\\.\\d|\\d[- ]\\p{L}{3,}\\.?[- ]\\d");
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average|avg):?");
@@ -38,8 +45,14 @@ final class Cells {
         return !cell.isEmpty() && !isNotFinite(cell);
     }
 
+    static boolean isUnit(String cell) {
+        return UNIT.matcher(cell).matches();
+    }
+
     static boolean isSummary(String cell) {
-        return SUMMARY.matcher(cell).matches();
+        return cell.length() > 2
+                && Character.isLetter(cell.charAt(0))
+                && SUMMARY.matcher(cell).matches();
     }
 
     /** Removes what cannot be seen around a cell: blanks of every width, and the marks that editors leave. */

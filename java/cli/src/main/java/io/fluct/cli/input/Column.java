@@ -11,6 +11,14 @@ public sealed interface Column {
     @Nullable
     String name();
 
+    /** Returns this column, or throws the reason why it holds no series as an {@link InputException}. */
+    default Read orThrow() {
+        return switch (this) {
+            case Read read -> read;
+            case Unreadable unreadable -> throw new InputException(unreadable.reason());
+        };
+    }
+
     /**
      * A series, with what the reader chose or left out on the way.
      *

@@ -30,10 +30,11 @@ final class ColumnBuilder {
     private boolean ornate;
     private @Nullable String failure;
 
-    /** While no cell has shown the decimal mark: the largest whole number, and the first cell such as 1.024. */
-    private double largestWhole;
-
+    /** Whether no cell has shown yet that a point marks decimals, and not thousands. */
     private boolean undecided;
+
+    // While that is so: the largest whole number, and the first place and the least size of cells such as 1.024.
+    private double largestWhole;
     private @Nullable String doubtful;
     private double smallestDoubtful = Double.POSITIVE_INFINITY;
 
@@ -57,17 +58,27 @@ final class ColumnBuilder {
         if (failure != null) {
             return 0;
         }
-        if (unit == null || !unit.isEmpty() || emptyCells > 0 || (undecided && doubtful != null)) {
+        if (unit == null || !unit.isEmpty() || emptyCells > 0) {
             return Double.NaN;
         }
         double value = mark.parseBare(bytes, from, to);
-        boolean mayGroup = undecided && (value != Math.rint(value) || (to - from > 4 && bytes[to - 4] == '.'));
-        return mayGroup || Double.isInfinite(value) ? Double.NaN : value;
+        boolean threeDecimals = to - from > 4 && bytes[to - 4] == '.';
+        return Double.isInfinite(value) || (undecided && bearsOnTheMark(Math.abs(value), threeDecimals))
+                ? Double.NaN
+                : value;
+    }
+
+    /** Tells whether {@link #markObjection} could learn something from this number. */
+    private boolean bearsOnTheMark(double size, boolean threeDecimals) {
+        if (threeDecimals) {
+            return size < smallestDoubtful || size >= 1000;
+        }
+        return size != Math.rint(size) || (doubtful != null && size > largestWhole);
     }
 
     void addBare(double value) {
         if (failure == null) {
-            if (undecided) {
+            if (undecided && doubtful == null) {
                 largestWhole = Math.max(largestWhole, Math.abs(value));
             }
             count++;
@@ -124,23 +135,9 @@ final class ColumnBuilder {
             warn.accept("left out the unit " + InputException.quote(number.unit()) + " of every number");
         }
         unit = number.unit();
-        if (undecided) {
-            double size = Math.abs(number.value());
-            if (DecimalMark.readsEitherWay(cell)) {
-                if (cell.contains(",")) {
-                    return place(cell, line) + "has a comma that may mark decimals or thousands. " + EITHER_MARK;
-                }
-                doubtful = doubtful == null ? place(cell, line) : doubtful;
-                smallestDoubtful = Math.min(smallestDoubtful, size);
-            } else if (cell.contains(".") || size != Math.rint(size)) {
-                undecided = false;
-            } else {
-                largestWhole = Math.max(largestWhole, size);
-            }
-            // Among 812 and 998, 1.024 is more likely a thousand than one.
-            if (undecided && largestWhole >= Math.max(100, 10 * smallestDoubtful)) {
-                return doubtful + "has a point that may mark decimals or thousands. " + EITHER_MARK;
-            }
+        String doubt = undecided ? markObjection(Math.abs(number.value()), cell, line) : null;
+        if (doubt != null) {
+            return doubt;
         }
         if (number.ornate() && !ornate) {
             ornate = true;
@@ -149,13 +146,33 @@ final class ColumnBuilder {
         return null;
     }
 
+    private @Nullable String markObjection(double size, String cell, long line) {
+        if (DecimalMark.readsEitherWay(cell)) {
+            if (cell.contains(",")) {
+                return place(cell, line) + "has a comma that may mark decimals or thousands. " + EITHER_MARK;
+            }
+            doubtful = doubtful == null ? place(cell, line) : doubtful;
+            smallestDoubtful = Math.min(smallestDoubtful, size);
+        } else if (cell.contains(".") || size != Math.rint(size)) {
+            undecided = false;
+            return null;
+        } else {
+            largestWhole = Math.max(largestWhole, size);
+        }
+        // Among 812 and 998, 1.024 is more likely a thousand than one.
+        return largestWhole >= Math.max(100, 10 * smallestDoubtful)
+                ? doubtful + "has a point that may mark decimals or thousands. " + EITHER_MARK
+                : null;
+    }
+
     private String fault(String cell) {
         if (mark.other().read(cell) != null) {
-            return mark == DecimalMark.COMMA
-                    ? "has a point, but a comma marks decimals in this column. Use one mark throughout."
-                    : markIsKnown
-                            ? "has a comma, but a point marks decimals in this column. Use one mark throughout."
-                            : "has a comma. Pass --decimal-comma if it marks decimals, or name the --delimiter.";
+            if (mark == DecimalMark.COMMA) {
+                return "has a point, but a comma marks decimals in this column. Use one mark throughout.";
+            }
+            return markIsKnown
+                    ? "has a comma, but a point marks decimals in this column. Use one mark throughout."
+                    : "has a comma. Pass --decimal-comma if it marks decimals, or name the --delimiter.";
         }
         return count == 0 && Cells.isName(cell)
                 ? "is not a number. Pass over title lines with --skip N, or choose another --column."
@@ -178,6 +195,9 @@ final class ColumnBuilder {
         if (samples.onlyRise()) {
             all.add(Samples.ONLY_RISE);
         }
+        samples.gapCode()
+                .ifPresent(code -> all.add("the value " + code + " lies far below the others and may stand for a gap;"
+                        + " if it does, replace it with NA"));
         Map<String, Object> facts = new LinkedHashMap<>(fileFacts);
         facts.put("decimalMark", mark.name().toLowerCase(Locale.ROOT));
         return new Column.Read(name, samples.series(), all, facts);

@@ -20,7 +20,11 @@ public enum DecimalMark {
      * @param unit the unit or currency beside it, or empty
      * @param ornate whether it has thousands separators, or a minus in the manner of accounts
      */
-    record Spelled(double value, String unit, boolean ornate) {}
+    record Spelled(double value, String unit, boolean ornate) {
+        boolean isPlain() {
+            return unit.isEmpty() && !ornate;
+        }
+    }
 
     static final String UNITS = "[mµμun]?s|m?sec|min|bpm|k?Hz|[mµμu]V|mmHg|[kcm]?m|[km]?g|kWh|°[CF]|%|\\p{Sc}";
 
@@ -57,7 +61,7 @@ public enum DecimalMark {
             return null;
         }
         String whole = parts.group("whole");
-        String fraction = Objects.toString(parts.group("fraction"), "");
+        String fraction = part(parts, "fraction");
         boolean bracketed = parts.group("open") != null;
         String signs = (bracketed ? "-" : "") + part(parts, "sign") + part(parts, "inner") + part(parts, "after");
         if ((whole.isEmpty() && fraction.isEmpty())
@@ -123,6 +127,10 @@ public enum DecimalMark {
             }
         }
         return bytes;
+    }
+
+    static boolean isNumber(String cell) {
+        return POINT.read(cell) != null || COMMA.read(cell) != null;
     }
 
     /** Tells whether a cell is like 1,024 or 1.024, whose mark may do either job. */

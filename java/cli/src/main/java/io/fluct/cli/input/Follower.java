@@ -11,14 +11,10 @@ import java.util.function.DoubleConsumer;
 public record Follower(int lead, DoubleConsumer samples, Consumer<String> warnings) {
     /** Takes a column that has been read to its end. */
     void replay(Column column) {
-        switch (column) {
-            case Column.Unreadable unreadable -> throw new InputException(unreadable.reason());
-            case Column.Read read -> {
-                read.warnings().forEach(warnings);
-                for (long i = 0; i < read.series().length(); i++) {
-                    samples.accept(read.series().get(i));
-                }
-            }
+        Column.Read read = column.orThrow();
+        read.warnings().forEach(warnings);
+        for (long i = 0; i < read.series().length(); i++) {
+            samples.accept(read.series().get(i));
         }
     }
 }

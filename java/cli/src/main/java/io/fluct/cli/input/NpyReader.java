@@ -25,8 +25,8 @@ final class NpyReader {
             throw new InputException("is a NumPy file, which takes no --delimiter, --skip or decimal mark.");
         }
         NpyArray array = NpyArray.parse(content.map(arena));
-        if (array.columns() > Rows.MAX_CELLS) {
-            throw new InputException("is beyond the limit of " + Rows.MAX_CELLS + " columns. Save it transposed.");
+        if (array.columns() > Splitter.MAX_CELLS) {
+            throw new InputException("is beyond the limit of " + Splitter.MAX_CELLS + " columns. Save it transposed.");
         }
         Layout layout = new Layout(List.of(), firstRows(array), null, false);
         int[] chosen = layout.choose(settings);
@@ -39,10 +39,10 @@ final class NpyReader {
             MemorySegment slice = numbers.asSlice((inPlace ? chosen[i] : i) * bytes, bytes);
             Series series = size == Double.BYTES ? Series.ofDoubles(slice) : Series.ofFloats(slice);
             List<String> warnings = new ArrayList<>(layout.warnings());
-            if (layout.onlyRises(chosen[i])) {
+            if (layout.sample().onlyRises(chosen[i])) {
                 warnings.add(Samples.ONLY_RISE);
             }
-            columns.add(new Column.Read(layout.name(chosen[i]), series, warnings, content.facts("npy")));
+            columns.add(new Column.Read(layout.header().name(chosen[i]), series, warnings, content.facts("npy")));
         }
         return columns;
     }

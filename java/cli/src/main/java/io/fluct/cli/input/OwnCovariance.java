@@ -1,9 +1,7 @@
 package io.fluct.cli.input;
 
 import io.fluct.Series;
-import io.fluct.SeriesException;
 import io.fluct.stats.GaussianProcess;
-import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -14,6 +12,8 @@ public final class OwnCovariance implements GaussianProcess {
     public static final OwnCovariance NONE = new OwnCovariance(new double[0]);
 
     private static final long serialVersionUID = 1;
+    private static final String OPTION = "--autocovariance";
+    private static final SeriesReader READER = new FileSeriesReader(FileForm.AUTO, ReadSettings.DETECTED);
 
     /** The test for a positive definite matrix may take the square of its size in time. */
     private static final int CHECKED_LAGS = 1 << 14;
@@ -24,28 +24,20 @@ public final class OwnCovariance implements GaussianProcess {
         this.lags = lags;
     }
 
-    /** Reads the lags 0, 1, ... for a series of this length. A bad file is bad data. */
+    /** Reads the lags 0, 1, ... for a series of this length. */
     public static OwnCovariance read(Source source, int length, Consumer<String> warnings) {
-        String place = "--autocovariance " + source.name() + ": ";
-        try (Arena arena = Arena.ofConfined()) {
-            return switch (new FileSeriesReader(FileForm.AUTO, ReadSettings.DETECTED)
-                    .read(source, arena)
-                    .getFirst()) {
-                case Column.Unreadable column -> throw new InputException(column.reason());
-                case Column.Read column -> {
-                    OwnCovariance process = checked(column.series(), length);
-                    column.warnings().forEach(warning -> warnings.accept(place + warning));
-                    if (process.lags.length < length) {
-                        warnings.accept(place + "the lags from " + process.lags.length + " on are taken as 0");
-                    }
-                    yield process;
+        return source.readFor(OPTION, () -> {
+            try (Arena arena = Arena.ofConfined()) {
+                Column.Read column = READER.read(source, arena).getFirst().orThrow();
+                OwnCovariance process = checked(column.series(), length);
+                String place = OPTION + " " + source.name() + ": ";
+                column.warnings().forEach(warning -> warnings.accept(place + warning));
+                if (process.lags.length < length) {
+                    warnings.accept(place + "the lags from " + process.lags.length + " on are taken as 0");
                 }
-            };
-        } catch (IOException e) {
-            throw new SeriesException(place + Source.reason(e));
-        } catch (InputException | IllegalArgumentException e) {
-            throw new SeriesException(place + e.getMessage());
-        }
+                return process;
+            }
+        });
     }
 
     private static OwnCovariance checked(Series values, int length) {

@@ -2,24 +2,27 @@ package io.fluct.cli.input;
 
 import io.fluct.Detrending;
 import io.fluct.Filter;
-import io.fluct.SeriesException;
+import io.fluct.cli.input.DecimalMark.Spelled;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The user's own filter, from a shape on the command line or from a file with the weights of one scale a line. */
 public final class OwnWeights {
-    private static final Pattern SEPARATOR = Pattern.compile("\\s*,\\s*|\\s+");
+    private static final String ADVICE = "Write the weights as in 0.5, -0.5.";
+    private static final Pattern COMMA_BETWEEN_DIGITS = Pattern.compile("\\d,\\d");
 
     private OwnWeights() {}
 
     /** Takes exactly one of the two. A bad shape is wrong usage, and a bad file is bad data. */
     public static Filter of(@Nullable String shape, @Nullable String file) {
         if (shape != null && file == null) {
-            return Detrending.shape(numbers(shape, "--shape"));
+            return Detrending.shape(numbers(cells(shape, 1), "--shape"));
         }
         if (file == null || shape != null) {
             throw new IllegalArgumentException("--method weights needs either --shape or --weights. Give one of them.");
@@ -27,38 +30,56 @@ public final class OwnWeights {
         if (file.equals(Source.STDIN)) {
             throw new IllegalArgumentException("--weights cannot read stdin. Name a file.");
         }
-        try (Content content = Content.open(new Source(file, InputStream.nullInputStream()), Signature.SIZE)) {
-            return read(content.lines());
-        } catch (IOException e) {
-            throw new SeriesException("--weights " + file + ": " + Source.reason(e));
-        } catch (InputException | IllegalArgumentException e) {
-            throw new SeriesException("--weights " + file + ": " + e.getMessage());
-        }
+        Source source = new Source(file, InputStream.nullInputStream());
+        return source.readFor("--weights", () -> Detrending.weights(read(source)));
     }
 
-    private static Filter read(Lines text) throws IOException {
-        List<double[]> rows = new ArrayList<>();
-        while (text.advance()) {
-            String line = text.text();
-            if (!Cells.trim(line).isEmpty() && !Cells.trim(line).startsWith("#")) {
-                rows.add(numbers(line, "line " + text.number()));
+    static double[][] read(Source source) throws IOException {
+        List<double[]> scales = new ArrayList<>();
+        try (Content content = Content.open(source, Signature.SIZE)) {
+            for (Lines lines = content.lines(); lines.advance(); ) {
+                String text = lines.text();
+                if (Rows.isComment(text) || Delimiter.declaredBy(text) != null) {
+                    continue;
+                }
+                // A spreadsheet fills the shorter rows with empty cells.
+                Row row = new Row(lines.number(), cells(Rows.withoutRemark(text), lines.number()));
+                if (row.width() > 0) {
+                    scales.add(numbers(row.cells().subList(0, row.width()), "line " + row.line()));
+                }
             }
         }
-        if (rows.size() > 1 && rows.stream().allMatch(row -> row.length == 1)) {
-            throw new IllegalArgumentException("it has one number a line. Put all weights of a scale on one line.");
+        if (scales.size() > 1 && scales.stream().allMatch(weights -> weights.length == 1)) {
+            throw new InputException("it has one number a line. Put all weights of a scale on one line.");
         }
-        return Detrending.weights(rows.toArray(double[][]::new));
+        return scales.toArray(double[][]::new);
     }
 
-    private static double[] numbers(String text, String place) {
-        String[] cells = SEPARATOR.split(Cells.trim(text), -1);
-        double[] numbers = new double[cells.length];
-        for (int i = 0; i < cells.length; i++) {
-            numbers[i] = DecimalMark.POINT.parse(cells[i]);
-            if (!Double.isFinite(numbers[i])) {
-                throw new IllegalArgumentException(place + " has " + InputException.quote(cells[i])
-                        + ", which is not a finite number. Separate weights by commas or spaces.");
+    /** Splits at one kind of delimiter, so that 0,5 -0,5 cannot pass for four weights. */
+    private static List<String> cells(String line, long number) {
+        String text = line.replace(",\t", ", ").strip();
+        if (text.contains(", ") && COMMA_BETWEEN_DIGITS.matcher(text).find()) {
+            throw new IllegalArgumentException("the commas in " + InputException.quote(text)
+                    + " could mark decimals or separate weights. " + ADVICE);
+        }
+        Delimiter delimiter = Stream.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.PIPE, Delimiter.COMMA)
+                .filter(each -> text.indexOf(each.character) >= 0)
+                .findFirst()
+                .orElse(Delimiter.SPACE);
+        Splitter splitter = new Splitter(delimiter, number);
+        return splitter.quoted(splitter.unpadded(text));
+    }
+
+    private static double[] numbers(List<String> cells, String place) {
+        DecimalMark mark = Objects.requireNonNullElse(DecimalMark.shownBy(cells), DecimalMark.POINT);
+        double[] numbers = new double[cells.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            Spelled number = mark.read(cells.get(i));
+            if (number == null || !number.isPlain() || !Double.isFinite(number.value())) {
+                throw new IllegalArgumentException(place + " has " + InputException.quote(cells.get(i))
+                        + ", which is not a plain, finite number. " + ADVICE);
             }
+            numbers[i] = number.value();
         }
         return numbers;
     }

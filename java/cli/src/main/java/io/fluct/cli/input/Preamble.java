@@ -9,9 +9,7 @@ final class Preamble {
 
     /** Returns the number of rows above the first that is like the later rows. */
     static int length(List<Row> head) {
-        List<Row> numeric = head.stream()
-                .filter(row -> row.cells().stream().anyMatch(Preamble::isValue))
-                .toList();
+        List<Row> numeric = head.stream().filter(Preamble::hasValue).toList();
         if (numeric.isEmpty()) {
             return head.size();
         }
@@ -32,14 +30,18 @@ final class Preamble {
         while (first > 0 && isDamagedSample(head, first - 1)) {
             first--;
         }
-        // A row with numbers between a header and the data is a damaged sample, and must not pass for a title.
-        while (first > 1 && numeric.contains(head.get(first - 1)) && hasHeaderAbove(head, first - 1, numeric, width)) {
-            first--;
+        first = belowFullHeader(head, first, width);
+        if (first > 0 && first + 1 < head.size() && isDashesForUnits(head.get(first))) {
+            return first + 1;
         }
         return first == 0 && head.size() > 1 && isNumberedHeader(head.get(0), head.get(1)) ? 1 : first;
     }
 
-    static boolean isValue(String cell) {
+    private static boolean hasValue(Row row) {
+        return row.cells().stream().anyMatch(Preamble::isValue);
+    }
+
+    private static boolean isValue(String cell) {
         return !cell.isEmpty() && !Cells.isName(cell);
     }
 
@@ -64,15 +66,29 @@ final class Preamble {
                 : row.width() == 1 && head.getLast().width() == 1 && row.cell(0).matches("\\p{Ll}+ -?[\\d.,]{3,}");
     }
 
-    private static boolean hasHeaderAbove(List<Row> head, int index, List<Row> numeric, int width) {
-        int above = index;
-        while (above >= 0 && numeric.contains(head.get(above))) {
-            above--;
+    /** Full rows with numbers between a header and the data are damaged samples, and must not pass for titles. */
+    private static int belowFullHeader(List<Row> head, int firstData, int width) {
+        int header = firstData - 1;
+        while (header >= 0 && hasValue(head.get(header))) {
+            header--;
         }
-        return above >= 0
-                && width > 1
-                && head.get(above).width() >= width
-                && head.get(index).width() >= width;
+        if (header < 0 || width == 1 || head.get(header).width() < width) {
+            return firstData;
+        }
+        int first = firstData;
+        while (first - 1 > header && head.get(first - 1).width() >= width && !isUnits(head.get(first - 1))) {
+            first--;
+        }
+        return first;
+    }
+
+    /** A dash also marks a gap, but a row without a single number is no sample. */
+    private static boolean isDashesForUnits(Row row) {
+        return row.width() > 1 && row.holdsUnits() && row.cells().stream().noneMatch(Sniffer::hasDigit);
+    }
+
+    private static boolean isUnits(Row row) {
+        return row.holdsUnits() && Cells.isName(row.cell(0));
     }
 
     /** pandas names unnamed columns 0, 1, ... and leaves the corner above its index empty. */

@@ -22,6 +22,15 @@ record Row(long line, long lastLine, List<String> cells) {
         return width;
     }
 
+    /** Returns the start of the row for a message. */
+    String quoted() {
+        return InputException.quote(String.join(" ", cells).strip());
+    }
+
+    boolean holdsUnits() {
+        return cells.stream().allMatch(Cells::isUnit);
+    }
+
     /** Tells whether the row is labelled as a total or a mean. */
     boolean isSummary() {
         return width() > 1 && (Cells.isSummary(cell(0)) || Cells.isSummary(cell(width() - 1)));

@@ -1,8 +1,5 @@
 package io.fluct.cli.input;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,11 +8,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Splits lines into cells: first those that were read ahead for detection, then the rest. */
+/** Makes rows of lines: first those that were read ahead for detection, then the rest. */
 final class Rows {
-    static final int MAX_CELLS = 1 << 20;
-
     private static final int MAX_LINES_IN_A_CELL = 50;
+
+    /** What a spreadsheet shows for a number that does not fit its column. */
+    private static final Pattern OVERFLOW = Pattern.compile("#{3,15}");
+
     private static final Pattern FIRST_CELL_END = Pattern.compile("[\\s,;|]");
 
     private final Lines lines;
@@ -55,7 +54,9 @@ final class Rows {
             line++;
             String text = ahead.removeFirst();
             if (rows.isEmpty() && isComment(text)) {
-                lastComment = new Row(line, split(Cells.trim(text).replaceFirst("^[#%/]+ *", "")));
+                lastComment = new Row(
+                        line,
+                        new Splitter(delimiter, line).plain(Cells.trim(text).replaceFirst("^[#%/]+ *", "")));
             }
             Row row = row(text, !rows.isEmpty());
             if (row != null) {
@@ -79,63 +80,17 @@ final class Rows {
     }
 
     private @Nullable Row row(String text, boolean belowTop) throws IOException {
-        // A spreadsheet shows ### for a number that does not fit its column.
-        boolean isOverflow = belowTop && text.length() < 16 && text.matches("#{3,}");
-        if (isComment(text) && !isOverflow) {
+        if (isComment(text) && !(belowTop && OVERFLOW.matcher(text).matches())) {
             return null;
         }
         long start = line;
-        List<String> cells = text.indexOf('"') < 0 ? split(withoutRemark(text)) : splitQuoted(joined(unpadded(text)));
+        Splitter splitter = new Splitter(delimiter, start);
+        List<String> cells = text.indexOf('"') < 0
+                ? splitter.plain(withoutRemark(text))
+                : splitter.quoted(joined(splitter.unpadded(text)));
         Row row = new Row(start, line, cells);
         // Unlike an empty row, a pair of quotes says that a value is missing.
         return row.width() > 0 || text.strip().equals("\"\"") ? row : null;
-    }
-
-    /** A quote opens a cell only right after the delimiter. */
-    private String unpadded(String text) {
-        return delimiter == Delimiter.SPACE
-                ? text.replace('\t', ' ')
-                : text.replace(delimiter.character + " \"", delimiter.character + "\"");
-    }
-
-    private List<String> split(String text) {
-        String line = delimiter == Delimiter.SPACE ? text.replace('\t', ' ') : text;
-        List<String> cells = new ArrayList<>();
-        for (int from = 0, to; from <= line.length(); from = to + 1) {
-            to = line.indexOf(delimiter.character, from);
-            to = to < 0 ? line.length() : to;
-            add(cells, line.substring(from, to));
-        }
-        return cells;
-    }
-
-    private List<String> splitQuoted(String text) {
-        List<String> cells = new ArrayList<>();
-        try {
-            CsvReader.builder()
-                    .fieldSeparator(delimiter.character)
-                    .maxBufferSize(Lines.MAX_BYTES)
-                    .build(CsvRecordHandler.of(limits -> limits.maxFields(MAX_CELLS)), text.stripTrailing())
-                    .forEach(record -> record.getFields().forEach(field -> add(cells, field)));
-            return cells;
-        } catch (CsvParseException e) {
-            // The stray quotes stay in their cells, which are then no numbers.
-            return split(text);
-        }
-    }
-
-    private void add(List<String> cells, String field) {
-        String cell = Cells.trim(field);
-        if (cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")) {
-            cell = Cells.trim(cell.substring(1, cell.length() - 1));
-        }
-        if (cells.size() == MAX_CELLS) {
-            throw new InputException(
-                    "line " + line + " is beyond the limit of " + MAX_CELLS + " cells a line. Save one number a line.");
-        }
-        if (delimiter != Delimiter.SPACE || !cell.isEmpty()) {
-            cells.add(cell);
-        }
     }
 
     /** Appends the further lines of a quoted cell. Two stray quotes must not swallow the rows between them. */
@@ -158,7 +113,7 @@ final class Rows {
         return delimiter == Delimiter.NONE
                 ? Cells.startsWithDigits(quoted)
                 : quoted.indexOf(delimiter.character) >= 0
-                        && split(quoted).stream().anyMatch(Cells::startsWithDigits);
+                        && new Splitter(delimiter, line).plain(quoted).stream().anyMatch(Cells::startsWithDigits);
     }
 
     private boolean endsInQuotes(String text) {

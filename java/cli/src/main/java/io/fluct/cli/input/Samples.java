@@ -2,6 +2,8 @@ package io.fluct.cli.input;
 
 import io.fluct.Series;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** A growing list of numbers on the heap. */
 final class Samples {
@@ -9,6 +11,10 @@ final class Samples {
             "the values only rise, as time stamps or an index do; check that they are the signal";
 
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
+
+    /** What weather, river and flux stations write for a missing value. */
+    private static final List<Double> GAP_CODES =
+            List.of(-99.0, -99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0, -32768.0);
 
     private double[] values = new double[16];
     private int length;
@@ -35,6 +41,22 @@ final class Samples {
 
     boolean onlyRise() {
         return onlyRise(values, length);
+    }
+
+    /** Returns the lowest value if it is a usual code for a gap, and lies further below the others than they spread. */
+    OptionalDouble gapCode() {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < length; i++) {
+            lowest = values[i] < lowest ? values[i] : lowest;
+        }
+        if (!GAP_CODES.contains(lowest)) {
+            return OptionalDouble.empty();
+        }
+        double code = lowest;
+        var others =
+                Arrays.stream(values, 0, length).filter(value -> value > code).summaryStatistics();
+        boolean apart = others.getCount() > 1 && others.getMin() - code > others.getMax() - others.getMin();
+        return apart ? OptionalDouble.of(code) : OptionalDouble.empty();
     }
 
     Series series() {

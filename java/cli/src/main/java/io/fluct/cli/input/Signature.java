@@ -22,7 +22,11 @@ final class Signature {
 
     private record Mark(String bytes, Charset charset) {}
 
-    private record Container(String bytes, String description) {}
+    /** A form that no reader takes, with the bytes that it has at some offset. */
+    private record Container(int offset, String bytes, String description) {}
+
+    private static final String UNPACK = "packed in a form other than gzip. Unpack it first.";
+    private static final String EXPORT = " file. Export the series as text or .npy.";
 
     // The mark of UTF-32LE begins with that of UTF-16LE, so it comes first.
     private static final List<Mark> BYTE_ORDER_MARKS = List.of(
@@ -33,10 +37,19 @@ final class Signature {
             new Mark("\u00fe\u00ff", UTF_16BE));
 
     private static final List<Container> CONTAINERS = List.of(
-            new Container("PK\3\4", "a workbook or a zip archive. Save the sheet as CSV, or unpack the archive."),
-            new Container("\u00d0\u00cf\u0011\u00e0", "an Excel workbook. Save the sheet as CSV."),
-            new Container("\u0089HDF", "an HDF5 file. Export the series as text or .npy."),
-            new Container("MATLAB 5.0", "a MATLAB file. Export the series as text or raw doubles."));
+            new Container(0, "PK\3\4", "a workbook or a zip archive. Save the sheet as CSV, or unpack the archive."),
+            new Container(0, "\u00d0\u00cf\u0011\u00e0", "an Excel workbook. Save the sheet as CSV."),
+            new Container(257, "ustar\0", "a tar archive. Unpack it first."),
+            new Container(257, "ustar  \0", "a tar archive. Unpack it first."),
+            new Container(4, "1AY&SY", UNPACK),
+            new Container(0, "\u00fd7zXZ", UNPACK),
+            new Container(0, "(\u00b5/\u00fd", UNPACK),
+            new Container(0, "7z\u00bc\u00af", UNPACK),
+            new Container(0, "\u0089HDF", "an HDF5" + EXPORT),
+            new Container(0, "MATLAB 5.0", "a MATLAB" + EXPORT),
+            new Container(0, "MATLAB 7.3", "a MATLAB" + EXPORT),
+            new Container(0, "PAR1\u0015", "a Parquet" + EXPORT),
+            new Container(8, "WAVE", "a sound" + EXPORT));
 
     /** One character for each byte. */
     private final String head;
@@ -55,7 +68,7 @@ final class Signature {
         head += new String(in.readNBytes(Math.min(SIZE - head.length(), in.available())), ISO_8859_1);
         in.reset();
         for (Container container : CONTAINERS) {
-            if (head.startsWith(container.bytes())) {
+            if (head.startsWith(container.bytes(), container.offset())) {
                 throw new InputException("is " + container.description());
             }
         }

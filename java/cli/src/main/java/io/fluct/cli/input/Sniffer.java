@@ -10,7 +10,11 @@ final class Sniffer {
     private static final int CHARACTERS_EXAMINED = 4096;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern LEADING_ZERO = Pattern.compile("\\d[, ]0\\d|^-0,");
+    private static final Pattern BARE_DIGITS = Pattern.compile("[-+\\d ]+(\\.\\d*)?");
     private static final Pattern BELOW_THREE = Pattern.compile("[012],\\d{2,}");
+
+    /** What pandas writes above an unnamed series and its index. */
+    private static final String PANDAS_HEADER = ",0";
 
     private final ReadSettings settings;
     private final List<String> lines;
@@ -54,12 +58,13 @@ final class Sniffer {
         }
         boolean commas = most(line -> line.indexOf(',') >= 0);
         boolean blanks = most(line -> line.indexOf(' ') >= 0);
-        if ((commas || blanks) && most(Sniffer::isNumber)) {
+        if ((commas || blanks) && most(DecimalMark::isNumber)) {
             // Bare commas at the ends of lines make "5," a number too.
             if (commas && !most(line -> line.endsWith(","))) {
                 return commasInNumbers();
             }
-            if (!commas && !(most(line -> line.matches("[-+\\d ]+(\\.\\d*)?")) && !showsOneNumber(' '))) {
+            // 1 024 may be one number or two.
+            if (!commas && (!most(BARE_DIGITS.asMatchPredicate()) || showsOneNumber(' '))) {
                 return Delimiter.NONE;
             }
         }
@@ -71,8 +76,11 @@ final class Sniffer {
 
     /** Decides between one column, such as 0,812, and two columns of whole numbers. */
     private Delimiter commasInNumbers() {
-        List<String> numbers = lines.stream().filter(Sniffer::isNumber).toList();
+        List<String> numbers = lines.stream().filter(DecimalMark::isNumber).toList();
         int first = lines.indexOf(numbers.getFirst());
+        if (lines.get(first).equals(PANDAS_HEADER) && countsUp(lines.subList(first + 1, lines.size()))) {
+            return Delimiter.COMMA;
+        }
         String header = first == 0 ? "" : lines.get(first - 1);
         boolean leadingZero =
                 numbers.stream().anyMatch(line -> LEADING_ZERO.matcher(line).find());
@@ -99,7 +107,7 @@ final class Sniffer {
     /** No column has numbers like 024, and none vanishes from a row and comes back. */
     private boolean showsOneNumber(char separator) {
         boolean lacked = false;
-        for (String line : lines.stream().filter(Sniffer::isNumber).toList()) {
+        for (String line : lines.stream().filter(DecimalMark::isNumber).toList()) {
             boolean has = line.indexOf(separator) >= 0;
             if ((lacked && has) || LEADING_ZERO.matcher(line).find()) {
                 return true;
@@ -122,10 +130,6 @@ final class Sniffer {
             }
         }
         return first.length > 2;
-    }
-
-    private static boolean isNumber(String text) {
-        return DecimalMark.POINT.read(text) != null || DecimalMark.COMMA.read(text) != null;
     }
 
     private static boolean isNumbersWithDecimalCommas(String line) {

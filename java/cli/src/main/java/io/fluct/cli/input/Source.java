@@ -1,5 +1,6 @@
 package io.fluct.cli.input;
 
+import io.fluct.SeriesException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -39,6 +40,22 @@ public final class Source {
             case FileSystemException e when e.getReason() != null -> "cannot be read: " + e.getReason();
             default -> "cannot be read: " + Objects.toString(failure.getMessage(), "input error");
         };
+    }
+
+    /** Something that is read from this source. */
+    interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    /** Reads the file of an option. Whatever is wrong with it is bad data, and is reported under the option's name. */
+    <T> T readFor(String option, Reading<T> reading) {
+        try {
+            return reading.get();
+        } catch (IOException e) {
+            throw new SeriesException(option + " " + name() + ": " + reason(e));
+        } catch (InputException | IllegalArgumentException e) {
+            throw new SeriesException(option + " " + name() + ": " + e.getMessage());
+        }
     }
 
     /** Returns the path if it can be mapped, which a pipe cannot. */

@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** Checks the shape of each row, and deals its cells to the wanted columns. */
 final class Table {
+    /** More rows without a time are a column that outlasts its neighbour. */
+    private static final int MOST_TOTALS = 8;
+
     private final int width;
     private final int[] chosen;
     private final Delimiter delimiter;
@@ -14,31 +17,32 @@ final class Table {
     private final int[] starts;
     private final int[] ends;
     private final double[] bare;
+    private final Footer footer;
+    private final boolean hasClock;
 
-    /** Rows labelled as totals, held back until it shows whether they are the last. */
-    private final List<Row> summaries = new ArrayList<>();
+    /** The rows at the end so far whose first cell is empty. */
+    private long untimedRows;
 
-    private final boolean hasLabels;
     private long previousLine;
     private long firstSkippedLine;
     private long skippedLines;
 
     Table(Layout layout, int[] chosen, ColumnBuilder[] builders, Delimiter delimiter) {
-        this.width = layout.width();
+        this.width = layout.header().width();
         this.chosen = chosen;
         this.builders = builders;
         this.delimiter = delimiter;
         this.starts = new int[width];
         this.ends = new int[width];
         this.bare = new double[chosen.length];
-        Row first = layout.data().getFirst();
-        this.hasLabels = Cells.isName(first.cell(0)) || Cells.isName(first.cell(width - 1));
+        this.footer = new Footer(layout, this::deal);
+        this.hasClock = width > 1 && layout.isClock(0);
     }
 
     /** Takes the current line if it is a full row of bare numbers, as nearly all are. Otherwise it changes nothing. */
     boolean addBare(Lines lines) {
         byte[] bytes = lines.bytes();
-        if (!summaries.isEmpty() || !findCells(bytes, lines.from(), lines.to())) {
+        if (!footer.isEmpty() || !findCells(bytes, lines.from(), lines.to())) {
             return false;
         }
         for (int i = 0; i < chosen.length; i++) {
@@ -55,7 +59,7 @@ final class Table {
                 return false;
             }
         }
-        reach(lines.number(), lines.number());
+        reach(lines.number(), lines.number(), starts[0] < ends[0]);
         for (int i = 0; i < chosen.length; i++) {
             builders[i].addBare(bare[i]);
         }
@@ -76,30 +80,38 @@ final class Table {
                     if (count == width) {
                         return false;
                     }
-                    starts[count] = start;
-                    ends[count++] = i;
+                    int quote = i > start && bytes[start] == '"' ? 1 : 0;
+                    starts[count] = start + quote;
+                    ends[count++] = i - quote;
                 }
                 start = i + 1;
-            } else if (b < '+' ? b != ' ' : b > ':' && b != 'e' && b != 'E' && b != 'T' && b != 'Z') {
-                // Quotes, comments and labels need the whole reader; dates and times do not.
-                return false;
+            } else if (!isBare(b)) {
+                i = b == '"' && i == start ? closingQuote(bytes, i, to) : -1;
+                if (i < 0) {
+                    return false;
+                }
             }
         }
         return count == width && bytes[from] != '/';
     }
 
+    /** Returns the end of a quoted cell such as R's row numbers, or -1 if it needs the whole reader. */
+    private int closingQuote(byte[] bytes, int opening, int to) {
+        int i = opening + 1;
+        while (i < to && bytes[i] != delimiter.character && isBare(bytes[i])) {
+            i++;
+        }
+        boolean closes = i > opening + 1 && i < to && bytes[i] == '"';
+        return closes && (i + 1 == to || bytes[i + 1] == delimiter.character) ? i : -1;
+    }
+
+    /** Comments and labels need the whole reader; numbers, dates and times do not. */
+    private static boolean isBare(int b) {
+        return b < '+' ? b == ' ' : b <= ':' || b == 'e' || b == 'E' || b == 'T' || b == 'Z';
+    }
+
     void add(Row row) {
-        if (row.isSummary()) {
-            summaries.add(row);
-            return;
-        }
-        if (!summaries.isEmpty() && !hasLabels) {
-            throw new InputException(
-                    "line " + summaries.getFirst().line() + " is a summary among the samples. Remove it.");
-        }
-        summaries.forEach(this::deal);
-        summaries.clear();
-        deal(row);
+        footer.add(row);
     }
 
     private void deal(Row row) {
@@ -108,13 +120,14 @@ final class Table {
             throw new InputException("line " + row.line() + " has " + row.width() + " cells, but the first line has "
                     + width + ". Correct it, or pass over title lines with --skip N.");
         }
-        reach(row.line(), row.lastLine());
+        reach(row.line(), row.lastLine(), !row.cell(0).isEmpty());
         for (int i = 0; i < chosen.length; i++) {
             builders[i].add(row.cell(chosen[i]), row.line());
         }
     }
 
-    private void reach(long line, long lastLine) {
+    private void reach(long line, long lastLine, boolean timed) {
+        untimedRows = timed ? 0 : untimedRows + 1;
         if (previousLine != 0 && line > previousLine + 1) {
             firstSkippedLine = skippedLines == 0 ? previousLine + 1 : firstSkippedLine;
             skippedLines += line - previousLine - 1;
@@ -134,9 +147,10 @@ final class Table {
 
     List<Column> build(List<String> layoutWarnings, Map<String, Object> facts) {
         List<String> warnings = new ArrayList<>(layoutWarnings);
-        if (!summaries.isEmpty()) {
-            warnings.add(
-                    "left out the summary from line " + summaries.getFirst().line() + " on");
+        footer.report(warnings::add);
+        if (hasClock && untimedRows > 0 && untimedRows <= MOST_TOTALS) {
+            warnings.add("the last " + untimedRows + " row(s), up to line " + previousLine
+                    + ", have no time or index; if they are totals, remove them");
         }
         if (skippedLines > 0) {
             warnings.add("left out " + skippedLines + " blank or comment line(s) among the numbers, the first at line "

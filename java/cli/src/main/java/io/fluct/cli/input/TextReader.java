@@ -40,11 +40,8 @@ final class TextReader {
         List<String> head = new ArrayList<>();
         Delimiter declared = readTop(head);
         readAhead(head, headRows);
-        if (head.size() == 1
-                && head.getFirst().strip().startsWith("[")
-                && head.getFirst().strip().endsWith("]")) {
-            // A list, as Python and JSON print it.
-            head.set(0, head.getFirst().replace('[', ' ').replace(']', ' '));
+        if (head.size() == 1) {
+            head.set(0, withoutBrackets(head.getFirst()));
         }
         Delimiter delimiter = declared != null ? declared : Sniffer.delimiter(head, settings);
         facts.put("delimiter", delimiter.name().toLowerCase(Locale.ROOT));
@@ -60,14 +57,21 @@ final class TextReader {
                 rows.lastComment(),
                 delimiter == Delimiter.SPACE);
         facts.put("firstLine", first.get(start).line());
-        Row header = layout.header();
         if (start == first.size() - 1
                 && first.getLast().width() > 2
-                && (header == null || header.width() == 1)
+                && !layout.header().namesSeveral()
                 && settings.columns().isEmpty()) {
             return List.of(readAcross(first.getLast(), layout));
         }
         return readDown(rows, layout, delimiter);
+    }
+
+    /** Opens a list, as Python and JSON print it. */
+    private static String withoutBrackets(String line) {
+        String text = line.strip();
+        return text.startsWith("[") && text.endsWith("]")
+                ? line.replace('[', ' ').replace(']', ' ')
+                : line;
     }
 
     /** Passes over what the user or the file's first line says is no table, and returns a declared delimiter. */
@@ -80,11 +84,9 @@ final class TextReader {
                     facts.put("format", "hrm");
                     break;
                 }
-                for (Delimiter delimiter : Delimiter.values()) {
-                    // Excel's way to name the separator.
-                    if (text.equals("sep=" + delimiter.character) && settings.delimiter() == null) {
-                        return delimiter;
-                    }
+                Delimiter declared = Delimiter.declaredBy(text);
+                if (declared != null && settings.delimiter() == null) {
+                    return declared;
                 }
                 head.add(text);
                 break;
@@ -129,16 +131,17 @@ final class TextReader {
 
     private List<Column> readDown(Rows rows, Layout layout, Delimiter delimiter) throws IOException {
         int[] chosen = layout.choose(settings);
-        DecimalMark elsewhere = markOf(IntStream.range(0, Math.min(layout.width(), HEAD_ROWS))
-                .mapToObj(layout::cells)
-                .flatMap(List::stream)
-                .toList());
+        DecimalMark elsewhere =
+                markOf(IntStream.range(0, Math.min(layout.header().width(), HEAD_ROWS))
+                        .mapToObj(layout.sample()::cells)
+                        .flatMap(List::stream)
+                        .toList());
         List<String> warnings = new ArrayList<>(layout.warnings());
         ColumnBuilder[] builders = Arrays.stream(chosen)
                 .mapToObj(column -> builder(layout, column, elsewhere, warnings))
                 .toArray(ColumnBuilder[]::new);
         if (follower != null) {
-            if (layout.onlyRises(chosen[0])) {
+            if (layout.sample().onlyRises(chosen[0])) {
                 warnings.add(Samples.ONLY_RISE);
             }
             warnings.forEach(follower.warnings());
@@ -157,8 +160,8 @@ final class TextReader {
     }
 
     private ColumnBuilder builder(Layout layout, int column, @Nullable DecimalMark elsewhere, List<String> warnings) {
-        List<String> cells = layout.cells(column);
-        DecimalMark mark = layout.width() == 1 ? elsewhere : markOf(cells);
+        List<String> cells = layout.sample().cells(column);
+        DecimalMark mark = layout.header().width() == 1 ? elsewhere : markOf(cells);
         // The neighbours settle what 1,024 or 1.024 means; a column of whole numbers keeps its doubts for later.
         if (mark == null && cells.stream().anyMatch(DecimalMark::readsEitherWay)) {
             mark = elsewhere;
@@ -167,7 +170,7 @@ final class TextReader {
         if (mark == DecimalMark.COMMA && settings.decimalMark() == null && !warnings.contains(commas)) {
             warnings.add(commas);
         }
-        return new ColumnBuilder(layout.name(column), mark, settings.keepGaps());
+        return new ColumnBuilder(layout.header().name(column), mark, settings.keepGaps());
     }
 
     private @Nullable DecimalMark markOf(List<String> cells) {

@@ -1,0 +1,75 @@
+package io.fluct.cli.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Holds back the rows that look like totals or notes, until it shows whether they are the last. */
+final class Footer {
+    /** More than these are the table itself. */
+    private static final int MOST_ROWS = 40;
+
+    private final List<Row> held = new ArrayList<>();
+    private final Consumer<Row> samples;
+    private final boolean oneColumn;
+    private final boolean startsWithDigits;
+
+    /** Where samples have labels, one of them may be "mean". */
+    private final boolean hasLabels;
+
+    private long firstKeptSummary;
+    private boolean overflowed;
+
+    Footer(Layout layout, Consumer<Row> samples) {
+        this.samples = samples;
+        int width = layout.header().width();
+        Row first = layout.data().getFirst();
+        oneColumn = width == 1;
+        startsWithDigits = layout.sample().startWithDigits();
+        hasLabels = Cells.isName(first.cell(0)) || Cells.isName(first.cell(width - 1));
+    }
+
+    boolean isEmpty() {
+        return held.isEmpty();
+    }
+
+    /** Passes a row on, after any that turn out not to be the last, or holds it back. */
+    void add(Row row) {
+        boolean mayEnd = row.isSummary() || isNote(row);
+        overflowed = mayEnd && (overflowed || held.size() == MOST_ROWS);
+        held.add(row);
+        if (!mayEnd || overflowed) {
+            held.forEach(this::release);
+            held.clear();
+        }
+    }
+
+    /** In one column, a single word is more likely a damaged sample. */
+    private boolean isNote(Row row) {
+        String first = row.cell(0);
+        boolean worded = !first.isEmpty() && !Character.isDigit(first.charAt(0)) && Cells.isName(first);
+        return startsWithDigits && worded && (!oneColumn || first.contains(" "));
+    }
+
+    private void release(Row row) {
+        if (row.isSummary()) {
+            if (!hasLabels) {
+                throw new InputException("line " + row.line() + " is a summary among the samples. Remove it.");
+            }
+            firstKeptSummary = firstKeptSummary == 0 ? row.line() : firstKeptSummary;
+        }
+        samples.accept(row);
+    }
+
+    void report(Consumer<String> warnings) {
+        if (firstKeptSummary > 0) {
+            warnings.accept("line " + firstKeptSummary + " is labelled as a summary, but was read as a sample because"
+                    + " others follow");
+        }
+        if (!held.isEmpty()) {
+            Row first = held.getFirst();
+            warnings.accept("left out " + held.size() + " line(s) of totals or notes at the end, from line "
+                    + first.line() + " on, " + first.quoted());
+        }
+    }
+}
