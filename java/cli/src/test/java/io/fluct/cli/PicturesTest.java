@@ -89,6 +89,7 @@ class PicturesTest {
     void aColumnsNameStaysText(String name, String inPage, String inCsv) throws Exception {
         Run run = draw(name + ",other\n" + PAIR, "analyze - --format csv --column " + name);
         assertEquals(0, run.exitCode(), run.err());
+        assertFalse(run.err().contains("holds a number"), run.err());
         assertHas(run.out(), "," + inCsv + ",");
         assertHas(plotTexts(), "column " + name);
         String page = Files.readString(report);
@@ -143,7 +144,7 @@ class PicturesTest {
     void aStudyIsDrawnOverWhatItVaries(String design, String axis) throws Exception {
         Run run = Run.command("study --estimator dfa1 gph --replicates 4 --seed 1 --process " + design, "--plot", plot);
         assertEquals(0, run.exitCode(), run.err());
-        assertHas(plotTexts(), axis, "bias", "dfa1", "gph");
+        assertHas(plotTexts(), axis, "Monte Carlo", "bias", "dfa1", "gph");
     }
 
     @ParameterizedTest

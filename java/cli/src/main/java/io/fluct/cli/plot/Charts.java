@@ -3,14 +3,11 @@ package io.fluct.cli.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
@@ -38,7 +35,7 @@ final class Charts {
     private Charts() {}
 
     static XYChart of(Plot plot, int width, int height) {
-        XYChart chart = new XYChart(width, height);
+        LogLabelledChart chart = new LogLabelledChart(width, height);
         chart.setTitle(label(plot.title(), LONGEST_TITLE));
         chart.setXAxisTitle(label(plot.x().label(), LONGEST_TITLE));
         chart.setYAxisTitle(label(plot.y().label(), LONGEST_TITLE));
@@ -60,8 +57,10 @@ final class Charts {
     static String label(String text, int longest) {
         StringBuilder label = new StringBuilder();
         text.strip().codePoints().limit(longest).forEach(c -> {
-            boolean unfit =
-                    Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || (c | 1) == 0xFFFF;
+            boolean unfit = Character.isISOControl(c)
+                    || Character.getType(c) == Character.SURROGATE
+                    || c == 0xFFFE
+                    || c == 0xFFFF;
             label.appendCodePoint(unfit ? '?' : c);
         });
         return label.length() < text.strip().length() ? label + "…" : label.toString();
@@ -83,25 +82,24 @@ final class Charts {
         style.setLocale(Locale.ROOT);
     }
 
-    /** A function for the labels would make the library's ticks linear, so a logarithmic axis must not have one. */
-    private static void scale(XYChart chart, Plot plot) {
+    private static void scale(LogLabelledChart chart, Plot plot) {
         XYStyler style = chart.getStyler();
         Collection<XYSeries> series = chart.getSeriesMap().values();
         DoubleSummaryStatistics x = range(series.stream().map(XYSeries::getXData));
         DoubleSummaryStatistics y = range(series.stream().map(XYSeries::getYData));
-        widen(x, plot.x(), style::setXAxisMin, style::setXAxisMax);
-        widen(y, plot.y(), style::setYAxisMin, style::setYAxisMax);
-        if (plot.x().logarithmic()) {
-            style.setXAxisLogarithmic(true);
-            style.setXAxisLogarithmicDecadeOnly(isWide(x));
-        } else {
-            style.setxAxisTickLabelsFormattingFunction(Charts::tick);
+        widen(x, plot.x());
+        widen(y, plot.y());
+        style.setXAxisMin(x.getMin());
+        style.setXAxisMax(x.getMax());
+        style.setYAxisMin(y.getMin());
+        style.setYAxisMax(y.getMax());
+        chart.makeLogarithmic(plot.x().logarithmic(), plot.y().logarithmic());
+        // A function for the labels would make the library's ticks linear, so a logarithmic axis must not have one.
+        if (!plot.x().logarithmic()) {
+            style.setxAxisTickLabelsFormattingFunction(Ticks::label);
         }
-        if (plot.y().logarithmic()) {
-            style.setYAxisLogarithmic(true);
-            style.setYAxisLogarithmicDecadeOnly(isWide(y));
-        } else {
-            style.setyAxisTickLabelsFormattingFunction(Charts::tick);
+        if (!plot.y().logarithmic()) {
+            style.setyAxisTickLabelsFormattingFunction(Ticks::label);
         }
     }
 
@@ -110,29 +108,16 @@ final class Charts {
     }
 
     /** Gives room to values that are all but equal, and to a logarithmic range that might hold no tick. */
-    private static void widen(DoubleSummaryStatistics range, Axis axis, Consumer<Double> min, Consumer<Double> max) {
+    private static void widen(DoubleSummaryStatistics range, Axis axis) {
         double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
         if (axis.logarithmic() && range.getMax() < 2 * range.getMin()) {
-            min.accept(range.getMin() / 2);
-            max.accept(range.getMax() * 2);
+            range.accept(range.getMin() / 2);
+            range.accept(range.getMax() * 2);
         } else if (range.getMax() - range.getMin() <= NARROWEST * size) {
             double room = size == 0 ? 1 : size / 10;
-            min.accept(range.getMin() - room);
-            max.accept(range.getMax() + room);
+            range.accept(range.getMin() - room);
+            range.accept(range.getMax() + room);
         }
-    }
-
-    /** Whether the powers of ten alone give enough labels. */
-    private static boolean isWide(DoubleSummaryStatistics range) {
-        return range.getMax() / range.getMin() > 30;
-    }
-
-    private static String tick(double value) {
-        BigDecimal number = new BigDecimal(value).round(new MathContext(10)).stripTrailingZeros();
-        int exponent = number.precision() - number.scale() - 1;
-        return exponent < -3 || exponent > 5
-                ? number.movePointLeft(exponent).toPlainString() + "e" + exponent
-                : number.toPlainString();
     }
 
     private static double[] appended(double[] values, double last) {

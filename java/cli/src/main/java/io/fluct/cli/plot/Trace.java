@@ -26,8 +26,10 @@ public record Trace(String name, Style style, int colour, double[] x, double[] y
         AREA
     }
 
+    /** The place of black in the palette. */
+    public static final int BLACK = 6;
+
     private static final int MOST_MARKED = 64;
-    private static final int BLACK = 6;
 
     public Trace {
         if (x.length != y.length) {
@@ -37,6 +39,10 @@ public record Trace(String name, Style style, int colour, double[] x, double[] y
 
     public static Trace line(String name, int colour, double[] x, double[] y) {
         return new Trace(name, Style.LINE, colour, x, y);
+    }
+
+    public static Trace points(String name, int colour, double[] x, double[] y) {
+        return new Trace(name, Style.POINTS, colour, x, y);
     }
 
     public static Trace dashed(String name, int colour, double[] x, double[] y) {
@@ -64,6 +70,18 @@ public record Trace(String name, Style style, int colour, double[] x, double[] y
         return DoubleStream.concat(Arrays.stream(there), reversed).toArray();
     }
 
+    /** Returns a bar through each point, which reaches so far to either side. A reach of NaN gives none. */
+    public Trace bars(double[] reachX, double[] reachY) {
+        DoubleStream.Builder endsX = DoubleStream.builder();
+        DoubleStream.Builder endsY = DoubleStream.builder();
+        for (int i = 0; i < x.length; i++) {
+            // The third point breaks the line.
+            endsX.add(x[i] - reachX[i]).add(x[i] + reachX[i]).add(x[i]);
+            endsY.add(y[i] - reachY[i]).add(y[i] + reachY[i]).add(Double.NaN);
+        }
+        return line("", colour, endsX.build().toArray(), endsY.build().toArray());
+    }
+
     /** Returns the same points in the order of x. */
     public Trace sorted() {
         int[] order = IntStream.range(0, x.length)
@@ -77,9 +95,5 @@ public record Trace(String name, Style style, int colour, double[] x, double[] y
                 colour,
                 Arrays.stream(order).mapToDouble(i -> x[i]).toArray(),
                 Arrays.stream(order).mapToDouble(i -> y[i]).toArray());
-    }
-
-    public static Trace points(String name, int colour, double[] x, double[] y) {
-        return new Trace(name, Style.POINTS, colour, x, y);
     }
 }

@@ -12,11 +12,11 @@ public record Exhibit(List<Plot> plots, List<String> notes) {
     public static Exhibit of(Analysed result, List<Series> series, List<Plot> scaling) {
         List<Plot> plots = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+        List<String> names = series.size() == 1 ? List.of("Series") : List.of("First series", "Second series");
         for (int i = 0; i < series.size(); i++) {
-            String name = series.size() == 1 ? "Series" : i == 0 ? "First series" : "Second series";
-            plots.add(SeriesPlots.samples(name, series.get(i)));
+            plots.add(SeriesPlots.samples(names.get(i), series.get(i)));
             try {
-                plots.add(SeriesPlots.trend("Trend", series.get(i), result.analysis(), result.detail()));
+                plots.add(SeriesPlots.trend(series.get(i), result.analysis(), result.detail()));
             } catch (IllegalArgumentException e) {
                 notes.add("No trend is drawn: " + e.getMessage() + ".");
             }

@@ -24,6 +24,10 @@ public final class ScalingPlots {
     private static final Axis SCALE = Axis.log("scale s");
     private static final int MOST_MOMENTS = 7;
 
+    // Places in the palette.
+    private static final int ORANGE = 4;
+    private static final int PALE_BLUE = 5;
+
     private ScalingPlots() {}
 
     /** Returns F(s) with its fits and band; then ρ(s) or the multifractal plots, where the analysis has them. */
@@ -33,15 +37,15 @@ public final class ScalingPlots {
         Calibrated calibrated = result.extras().calibrated();
         if (band != null && calibrated != null && calibrated.fit() != null) {
             String name = "95% band, α = " + rounded(calibrated.fit().alpha());
-            traces.add(Trace.band(name, 5, doubles(band.scales()), band.low(), band.high()));
+            traces.add(Trace.band(name, PALE_BLUE, doubles(band.scales()), band.low(), band.high()));
         }
         traces.add(Trace.points("F(s)", 0, scales, result.analysis().fluctuation()));
         traces.addAll(fits(result.slopes()));
         List<Plot> plots = new ArrayList<>();
         for (Values values : result.extras().perScale()) {
             switch (values.name()) {
-                case "fluctuationX" -> traces.add(Trace.line("first alone", 5, scales, values.numbers()));
-                case "fluctuationY" -> traces.add(Trace.line("second alone", 4, scales, values.numbers()));
+                case "fluctuationX" -> traces.add(Trace.line("first alone", PALE_BLUE, scales, values.numbers()));
+                case "fluctuationY" -> traces.add(Trace.line("second alone", ORANGE, scales, values.numbers()));
                 case "rho" -> plots.add(correlation(scales, values.numbers()));
                 default -> {}
             }

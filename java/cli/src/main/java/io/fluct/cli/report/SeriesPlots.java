@@ -40,7 +40,7 @@ final class SeriesPlots {
      *
      * @throws IllegalArgumentException with the reason, if the method gives a sample no single trend
      */
-    static Plot trend(String title, Series series, Analysis analysis, @Nullable Detail asked) {
+    static Plot trend(Series series, Analysis analysis, @Nullable Detail asked) {
         Detail parts = asked != null && asked.columns().size() > 1 ? asked : atMiddleScale(series, analysis);
         List<Trace> traces = new ArrayList<>();
         for (var column : parts.columns().subList(0, 2)) {
@@ -50,7 +50,7 @@ final class SeriesPlots {
             }
             traces.add(envelope.trace(column.name(), traces.size()));
         }
-        return new Plot(title + " at scale " + parts.scale(), SAMPLE, Axis.linear("profile"), traces);
+        return new Plot("Trend at scale " + parts.scale(), SAMPLE, Axis.linear("profile"), traces);
     }
 
     private static Detail atMiddleScale(Series series, Analysis analysis) {

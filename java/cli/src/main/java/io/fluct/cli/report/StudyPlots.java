@@ -20,7 +20,17 @@ public final class StudyPlots {
         double of(StudyRow row) {
             return statistic.apply(row).map(Statistic::value).orElse(Double.NaN);
         }
+
+        /** Half the length of the error bar. */
+        double reach(StudyRow row) {
+            return statistic
+                    .apply(row)
+                    .map(figure -> 2 * figure.error().orElse(Double.NaN))
+                    .orElse(Double.NaN);
+        }
     }
+
+    private static final String BARS = " (bars: ± 2 Monte Carlo errors)";
 
     private static final Measure MEAN = new Measure("mean", StudyRow::mean, Double.NaN);
     private static final Measure BIAS = new Measure("bias", StudyRow::bias, 0);
@@ -54,7 +64,8 @@ public final class StudyPlots {
         List<Plot> plots = new ArrayList<>();
         if (rows.stream().map(StudyRow::length).distinct().count() > 1) {
             for (String process : processes) {
-                plots.addAll(curves(Titles.of(process), rowsOf(process), Axis.log("length N"), StudyRow::length));
+                plots.addAll(
+                        curves(Titles.of(process), rowsOf(process), Axis.log("length N" + BARS), StudyRow::length));
             }
             return new Picture(plots, measures.size());
         }
@@ -62,13 +73,16 @@ public final class StudyPlots {
         long truths = rows.stream().map(StudyRow::truth).distinct().count();
         if (hasTruth && truths > 1 && truths == processes.size()) {
             ToDoubleFunction<StudyRow> truth = row -> row.truth().orElseThrow();
-            return new Picture(curves(length, rows, Axis.linear("true α"), truth), measures.size());
+            return new Picture(curves(length, rows, Axis.linear("true α" + BARS), truth), measures.size());
         }
         Measure centre = measures.getFirst();
         for (String process : processes) {
-            List<Trace> points = traces(rowsOf(process), centre::of, SD);
+            List<Trace> points = traces(rowsOf(process), centre::of, centre::reach, SD);
             plots.add(new Plot(
-                    Titles.of(process) + ", " + length, Axis.linear(centre.name()), Axis.linear(SD.name()), points));
+                    Titles.of(process) + ", " + length,
+                    Axis.linear(centre.name() + BARS),
+                    Axis.linear(SD.name()),
+                    points));
         }
         return Picture.of(plots);
     }
@@ -80,26 +94,31 @@ public final class StudyPlots {
     private List<Plot> curves(String title, List<StudyRow> chosen, Axis axis, ToDoubleFunction<StudyRow> x) {
         List<Plot> plots = new ArrayList<>();
         for (Measure measure : measures) {
-            List<Trace> traces = traces(chosen, x, measure);
-            traces.addFirst(Trace.level("", chosen.stream().mapToDouble(x).toArray(), measure.ideal()));
+            List<Trace> traces = traces(chosen, x, _ -> Double.NaN, measure);
+            traces.addFirst(Trace.level("", each(chosen, x), measure.ideal()));
             plots.add(new Plot(title, axis, Axis.linear(measure.name()), traces));
         }
         return plots;
     }
 
-    private List<Trace> traces(List<StudyRow> chosen, ToDoubleFunction<StudyRow> x, Measure y) {
+    private List<Trace> traces(
+            List<StudyRow> chosen, ToDoubleFunction<StudyRow> x, ToDoubleFunction<StudyRow> reachX, Measure y) {
         List<Trace> traces = new ArrayList<>();
         for (String estimator : estimators) {
             List<StudyRow> own = chosen.stream()
                     .filter(row -> row.estimator().equals(estimator))
                     .sorted(Comparator.comparingDouble(x))
                     .toList();
-            traces.add(Trace.curve(
-                    estimator,
-                    traces.size(),
-                    own.stream().mapToDouble(x).toArray(),
-                    own.stream().mapToDouble(y::of).toArray()));
+            Trace curve = Trace.curve(estimator, estimators.indexOf(estimator), each(own, x), each(own, y::of));
+            double[] none = new double[own.size()];
+            traces.add(curve);
+            traces.add(curve.bars(none, each(own, y::reach)));
+            traces.add(curve.bars(each(own, reachX), none));
         }
         return traces;
+    }
+
+    private static double[] each(List<StudyRow> rows, ToDoubleFunction<StudyRow> figure) {
+        return rows.stream().mapToDouble(figure).toArray();
     }
 }
