@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** The results of every estimator in every scenario. */
 public final class Comparison {
     static final String CALIBRATED = "-calibrated";
-    static final List<String> METHODS = List.of(
+    private static final List<String> METHODS = List.of(
             "dfa1",
             "dfa2",
             "dfa3",
@@ -125,7 +125,7 @@ public final class Comparison {
             }
             traces.add(Trace.line(name, colour++, x, errors(name, scenario)));
         }
-        // The errors under a trend span more than a decade, where a logarithmic axis would have a single label.
+        // Under a trend, a linear axis shows how the error grows with the amplitude.
         Axis y = scenario.hasTrend() ? Axis.linear("RMSE") : Axis.log("RMSE");
         return new Plot(scenario.name() + ": " + scenario.form(), Axis.linear(scenario.parameter()), y, traces);
     }

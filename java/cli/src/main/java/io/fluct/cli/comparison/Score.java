@@ -4,6 +4,7 @@ import io.fluct.stats.Statistic;
 import io.fluct.stats.StudyRow;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /**
  * How one estimator did on some processes together.
@@ -27,15 +28,9 @@ record Score(String estimator, double rmse, double error, double failed, Optiona
         if (failed <= MOST_FAILURES) {
             List<Statistic> each =
                     rows.stream().map(row -> row.rmse().orElseThrow()).toList();
-            rmse = Math.sqrt(
-                    each.stream().mapToDouble(s -> s.value() * s.value()).sum() / each.size());
-            error = rmse == 0
-                    ? 0
-                    : each.stream()
-                                    .mapToDouble(s -> s.value() * s.error().orElseThrow())
-                                    .sum()
-                            / each.size()
-                            / rmse;
+            rmse = Math.sqrt(mean(each, one -> one.value() * one.value()));
+            // The first-order error of that root, if the errors of all processes go the same way.
+            error = rmse == 0 ? 0 : mean(each, one -> one.value() * one.error().orElseThrow()) / rmse;
         }
         return new Score(
                 rows.getFirst().estimator(),
@@ -46,10 +41,11 @@ record Score(String estimator, double rmse, double error, double failed, Optiona
                         .flatMap(row -> row.coverage().stream())
                         .mapToDouble(Statistic::value)
                         .average(),
-                rows.stream()
-                        .mapToDouble(row -> (double) (row.failures() + row.doubtful()) / row.replicates())
-                        .average()
-                        .orElseThrow());
+                mean(rows, row -> (double) (row.failures() + row.doubtful()) / row.replicates()));
+    }
+
+    private static <T> double mean(List<T> items, ToDoubleFunction<T> figure) {
+        return items.stream().mapToDouble(figure).average().orElseThrow();
     }
 
     boolean ranked() {

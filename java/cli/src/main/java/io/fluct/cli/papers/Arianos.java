@@ -1,5 +1,6 @@
 package io.fluct.cli.papers;
 
+import static io.fluct.cli.papers.Figures.cells;
 import static io.fluct.cli.papers.Figures.digits;
 import static io.fluct.cli.papers.Figures.fixed;
 import static io.fluct.cli.papers.Figures.grid;
@@ -20,13 +21,14 @@ import io.fluct.stats.Processes;
 import io.fluct.stats.Sampler;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** "Self-similarity of higher-order moving averages": tables I to III. */
 final class Arianos {
     private static final List<Double> HURSTS = List.of(0.3, 0.5, 0.7);
     private static final List<Double> THETAS = List.of(0.0, 0.5, 1.0);
+    private static final List<Integer> ORDERS = List.of(0, 1, 2, 3);
+    private static final List<Integer> SHORTER = List.of(1 << 16, 1 << 14, 1 << 12, 1 << 10);
     private static final int PATHS = 5;
     private static final int LONG = 1 << 20;
     private static final int LARGE_SCALE = 10_001;
@@ -51,8 +53,8 @@ final class Arianos {
     }
 
     /** Gives ours beside a published slope, for one method and length. */
-    private record Estimator(Plan plan, FluctuationTheory theory) {
-        Estimator(Detrending method, int length) {
+    private record Slopes(Plan plan, FluctuationTheory theory) {
+        Slopes(Detrending method, int length) {
             this(method.plan(length, Scales.defaults()), FluctuationTheory.of(method, length, Scales.defaults()));
         }
 
@@ -70,13 +72,14 @@ final class Arianos {
         List<List<String>> published = Figures.published("arianos-1");
         List<List<double[]>> paths =
                 HURSTS.stream().map(hurst -> paths(hurst, LONG)).toList();
-        String[][] cells = new String[published.size()][4];
-        IntStream.range(0, 4 * THETAS.size()).parallel().forEach(method -> {
-            int order = method % 4;
-            Estimator estimator = new Estimator(dma(order, THETAS.get(method / 4)), LONG);
+        String[][] cells = new String[published.size()][ORDERS.size()];
+        IntStream.range(0, ORDERS.size() * THETAS.size()).parallel().forEach(method -> {
+            int order = method % ORDERS.size();
+            int t = method / ORDERS.size();
+            Slopes slopes = new Slopes(dma(order, THETAS.get(t)), LONG);
             for (int h = 0; h < HURSTS.size(); h++) {
-                int line = h * THETAS.size() + method / 4;
-                cells[line][order] = estimator.cell(published.get(line).get(order), HURSTS.get(h), paths.get(h));
+                int line = h * THETAS.size() + t;
+                cells[line][order] = slopes.cell(published.get(line).get(order), HURSTS.get(h), paths.get(h));
             }
         });
         List<String> rows = IntStream.range(0, cells.length)
@@ -96,14 +99,11 @@ final class Arianos {
     private static void lengths(Reproduction results) {
         List<List<String>> published = Figures.published("arianos-2");
         List<String> rows = new ArrayList<>();
-        for (int order = 0; order <= 3; order++) {
-            List<Object> cells = new ArrayList<>(List.of(order));
-            for (int column = 0; column < 4; column++) {
-                int length = 1 << (16 - 2 * column);
-                cells.add(new Estimator(dma(order, 0.5), length)
-                        .cell(published.get(order).get(column), 0.5, paths(0.5, length)));
-            }
-            rows.add(row(cells.toArray()));
+        for (int order : ORDERS) {
+            rows.add(row(order, cells(SHORTER, length -> {
+                String theirs = published.get(order).get(SHORTER.indexOf(length));
+                return new Slopes(dma(order, 0.5), length).cell(theirs, 0.5, paths(0.5, length));
+            })));
         }
         results.table(
                 "Table II: shorter series",
@@ -121,38 +121,39 @@ final class Arianos {
     }
 
     private static double exactPrefactor(int order, double theta, double hurst) {
-        return Curve.mean(dma(order, theta), Processes.fbm(hurst), LARGE_SCALE, LARGE_SCALE)
-                / Math.pow(LARGE_SCALE, 2 * hurst);
+        return Curve.prefactor(dma(order, theta), Processes.fbm(hurst), hurst, LARGE_SCALE);
     }
 
     private static void prefactors(Reproduction results) {
         List<String> rows = new ArrayList<>();
-        List<Plot> plots = new ArrayList<>();
         for (int order : List.of(0, 1)) {
             for (double theta : THETAS) {
-                String cells = HURSTS.stream()
-                        .map(h -> digits(publishedPrefactor(order, theta, h)) + " / "
-                                + digits(exactPrefactor(order, theta, h)))
-                        .collect(Collectors.joining(" | "));
-                rows.add(row(order, theta, cells));
+                String both = cells(
+                        HURSTS,
+                        h -> digits(publishedPrefactor(order, theta, h)) + " / "
+                                + digits(exactPrefactor(order, theta, h)));
+                rows.add(row(order, theta, both));
             }
-            List<Trace> traces = new ArrayList<>();
-            double[] fine = grid(0.05, 0.95, 46);
-            double[] coarse = grid(0.1, 0.9, 9);
-            for (double theta : List.of(0.0, 0.5)) {
-                int colour = traces.size() / 2;
-                traces.add(Trace.line(
-                        "θ = " + theta + ", limit", colour, fine, map(fine, h -> Prefactors.dma(order, theta, h))));
-                traces.add(Trace.points("exact", colour, coarse, map(coarse, h -> exactPrefactor(order, theta, h))));
-            }
-            plots.add(
-                    new Plot("DMA" + order + ": the prefactor", Axis.linear("H"), Axis.linear("E[F²] / s^2H"), traces));
         }
         results.table(
                 "Table III: the prefactors",
                 "Each cell is their formula / our exact E[F²]/s^2H for fBm at s = 10,001.",
                 "Order | θ | H = 0.3 | H = 0.5 | H = 0.7",
                 rows);
-        results.picture("arianos", "The prefactors of DMA0 and DMA1 over H", plots);
+        results.picture(
+                "arianos", "The prefactors of DMA0 and DMA1 over H", List.of(prefactorPlot(0), prefactorPlot(1)));
+    }
+
+    private static Plot prefactorPlot(int order) {
+        List<Trace> traces = new ArrayList<>();
+        double[] fine = grid(0.05, 0.95, 46);
+        double[] coarse = grid(0.1, 0.9, 9);
+        for (double theta : List.of(0.0, 0.5)) {
+            int colour = traces.size() / 2;
+            double[] limit = map(fine, h -> Prefactors.dma(order, theta, h));
+            traces.add(Trace.line("θ = " + theta + ", limit", colour, fine, limit));
+            traces.add(Trace.points("exact", colour, coarse, map(coarse, h -> exactPrefactor(order, theta, h))));
+        }
+        return new Plot("DMA" + order + ": the prefactor", Axis.linear("H"), Axis.linear("E[F²] / s^2H"), traces);
     }
 }

@@ -1,12 +1,12 @@
 package io.fluct.cli.papers;
 
+import static io.fluct.cli.papers.Figures.cells;
 import static io.fluct.cli.papers.Figures.digits;
 import static io.fluct.cli.papers.Figures.fixed;
 import static io.fluct.cli.papers.Figures.row;
 
 import io.fluct.Detrending;
 import io.fluct.Scales;
-import io.fluct.cli.plot.Axis;
 import io.fluct.cli.plot.Plot;
 import io.fluct.cli.plot.Trace;
 import io.fluct.stats.Prefactors;
@@ -24,20 +24,26 @@ final class Bardet {
     private Bardet() {}
 
     static void reproduce(Reproduction results) {
+        prefactors(results);
+        trends(results);
+    }
+
+    private static void prefactors(Reproduction results) {
         List<String> limits = new ArrayList<>();
         for (double hurst : HURSTS) {
-            List<Object> cells = new ArrayList<>(List.of(hurst, digits(Prefactors.dfa1(hurst))));
-            for (int scale = 10; scale <= 10_000; scale *= 10) {
-                cells.add(digits(Curve.mean(DFA1, Processes.fgn(hurst), scale, scale) / Math.pow(scale, 2 * hurst)));
-            }
-            limits.add(row(cells.toArray()));
+            String exact = cells(
+                    List.of(10, 100, 1000, 10_000),
+                    scale -> digits(Curve.prefactor(DFA1, Processes.fgn(hurst), hurst, scale)));
+            limits.add(row(hurst, digits(Prefactors.dfa1(hurst)), exact));
         }
         results.table(
                 "The prefactor f(H)",
                 "Their limit, and our exact E[F²]/s^2H for DFA1 on fGn.",
                 "H | f(H) | s = 10 | s = 100 | s = 1,000 | s = 10,000",
                 limits);
+    }
 
+    private static void trends(Reproduction results) {
         List<String> slopes = new ArrayList<>();
         List<Plot> plots = List.of(
                 under("Power law, λ = 0.5", "2", 10_000, powerLaw(0.5), slopes),
@@ -64,9 +70,9 @@ final class Bardet {
             Curve curve =
                     Curve.of(DFA1, Processes.fgn(hurst).plus(trend), length, Scales.logSpaced(4, length / 10, 80));
             cells.add(fixed(curve.slope(length / 100, length), 2));
-            traces.add(Trace.line("H = " + hurst, traces.size(), curve.scales(), curve.fluctuation()));
+            traces.add(curve.line("H = " + hurst, traces.size()));
         }
         rows.add(row(cells.toArray()));
-        return new Plot(name + ": the slope tends to " + published, Axis.log("scale s"), Axis.log("√E[F²]"), traces);
+        return Curve.plot(name + ": the slope tends to " + published, traces);
     }
 }

@@ -2,9 +2,13 @@ package io.fluct.cli.papers;
 
 import io.fluct.Detrending;
 import io.fluct.Scales;
+import io.fluct.cli.plot.Axis;
+import io.fluct.cli.plot.Plot;
+import io.fluct.cli.plot.Trace;
 import io.fluct.stats.FluctuationTheory;
 import io.fluct.stats.GaussianProcess;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The exact √E[F²] over the scales. */
@@ -23,6 +27,19 @@ record Curve(double[] scales, double[] fluctuation) {
     /** E[F²] at a single scale. */
     static double mean(Detrending method, GaussianProcess process, int length, int scale) {
         return FluctuationTheory.of(method, length, Scales.of(scale)).mean(process)[0];
+    }
+
+    /** E[F²]/s^2H in one window. */
+    static double prefactor(Detrending method, GaussianProcess process, double hurst, int scale) {
+        return mean(method, process, scale, scale) / Math.pow(scale, 2 * hurst);
+    }
+
+    static Plot plot(String title, List<Trace> curves) {
+        return new Plot(title, Axis.log("scale s"), Axis.log("√E[F²]"), curves);
+    }
+
+    Trace line(String name, int colour) {
+        return Trace.line(name, colour, scales, fluctuation);
     }
 
     double slope() {

@@ -61,6 +61,7 @@ final class GrivelVariance {
         for (int order = 1; order <= 3; order++) {
             Setting setting = Setting.dfa(order, Processes.white());
             EquivalentFilter filter = EquivalentFilter.of(setting.method(), SCALE, SCALE);
+            // F² is a quadratic form: on white noise its mean is the trace, and its variance twice the sum of squares.
             double trace = IntStream.range(0, SCALE)
                     .mapToDouble(i -> filter.productWeights(i)[i])
                     .sum();
@@ -113,7 +114,7 @@ final class GrivelVariance {
     private static Plot bands(Setting setting) {
         double[] scales = grid(10, SCALE, 11);
         List<Trace> traces = new ArrayList<>();
-        traces.add(Trace.line("mean", 6, scales, map(scales, s -> setting.mean((int) s, 1))));
+        traces.add(Trace.line("mean", Trace.BLACK, scales, map(scales, s -> setting.mean((int) s, 1))));
         for (int windows : List.of(1, 2, 3, 4)) {
             for (int sign : List.of(1, -1)) {
                 double[] edge =

@@ -1,5 +1,6 @@
 package io.fluct.cli.papers;
 
+import static io.fluct.cli.papers.Figures.cells;
 import static io.fluct.cli.papers.Figures.digits;
 import static io.fluct.cli.papers.Figures.fixed;
 import static io.fluct.cli.papers.Figures.grid;
@@ -15,10 +16,9 @@ import io.fluct.stats.GaussianProcess;
 import io.fluct.stats.Processes;
 import io.fluct.stats.Trends;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** "Theoretical foundation of detrending methods for fluctuation analysis". */
 final class Hoell {
@@ -26,10 +26,14 @@ final class Hoell {
     private static final int LENGTH = 10_000;
     private static final double DRIFT = 0.05;
 
+    private static final List<Detrending> DFA = List.of(Detrending.dfa(0), Detrending.dfa(1), Detrending.dfa(2));
+    private static final List<Detrending> DMA = List.of(Detrending.dma(0), Detrending.dma(2), Detrending.dma(4));
+
     private Hoell() {}
 
     static void reproduce(Reproduction results) {
         lagWeights(results);
+        weightPlots(results);
         falseExponents(results);
     }
 
@@ -46,81 +50,55 @@ final class Hoell {
         return sums;
     }
 
+    private static double equation83(double lag) {
+        double s = SCALE;
+        return (-Math.pow(lag, 3) + 3 * s * lag * lag + (1 - 3 * s * s) * lag + s * s * s - s) / (6 * s * s);
+    }
+
     private static void lagWeights(Reproduction results) {
-        List<Detrending> methods = List.of(
-                Detrending.dfa(0),
-                Detrending.dfa(1),
-                Detrending.dfa(2),
-                Detrending.dma(0),
-                Detrending.dma(2),
-                Detrending.dma(4));
-        List<double[]> weights = methods.stream().map(Hoell::windowLagWeights).toList();
-        List<String> rows = new ArrayList<>();
-        for (int lag : List.of(0, 1, 5, 10, 20, 30)) {
-            double s = SCALE;
-            double equation83 =
-                    (-Math.pow(lag, 3) + 3 * s * lag * lag + (1 - 3 * s * s) * lag + s * s * s - s) / (6 * s * s);
-            List<Object> cells = new ArrayList<>(List.of(lag, fixed(equation83, 5)));
-            weights.forEach(ofMethod -> cells.add(fixed(ofMethod[lag], 5)));
-            rows.add(row(cells.toArray()));
-        }
+        List<double[]> weights = Stream.concat(DFA.stream(), DMA.stream())
+                .map(Hoell::windowLagWeights)
+                .toList();
+        List<String> rows = Stream.of(0, 1, 5, 10, 20, 30)
+                .map(lag -> row(lag, fixed(equation83(lag), 5), cells(weights, ofMethod -> fixed(ofMethod[lag], 5))))
+                .toList();
         results.table(
                 "Lag weights",
                 "The weights 𝓛(τ, 41) of one window: their equation 83 for DFA0, and ours.",
                 "τ | Theirs, DFA0 | DFA0 | DFA1 | DFA2 | DMA0 | DMA2 | DMA4",
                 rows);
-        List<Detrending> segments = IntStream.rangeClosed(0, 3)
-                .<Detrending>mapToObj(Detrending::dfa)
-                .toList();
+    }
+
+    private static void weightPlots(Reproduction results) {
+        List<Detrending> upToCubic =
+                Stream.concat(DFA.stream(), Stream.of(Detrending.dfa(3))).toList();
         results.picture(
                 "hoell-weights",
                 "The weights of the residual and the lag weights at s = 41",
                 List.of(
-                        weights(
-                                "Figure 6: the centre of the window",
-                                "increment i",
-                                "ω(i, 21)",
-                                1,
-                                methods.subList(3, 6),
-                                method -> EquivalentFilter.of(method, SCALE, SCALE)
-                                        .omega(0)),
-                        weights(
-                                "Figure 7: off the centre",
-                                "increment i",
-                                "ω(i, 17)",
-                                1,
-                                segments,
-                                method -> EquivalentFilter.of(method, SCALE, SCALE)
-                                        .omega(16)),
-                        weights(
-                                "Figure 8: DFA",
-                                "lag τ",
-                                "lag weight",
-                                0,
-                                methods.subList(0, 3),
-                                Hoell::windowLagWeights),
-                        weights(
-                                "Figure 9: DMA",
-                                "lag τ",
-                                "lag weight",
-                                0,
-                                methods.subList(3, 6),
-                                Hoell::windowLagWeights)));
+                        omegaPlot("Figure 6: the centre of the window", "ω(i, 21)", DMA, 0),
+                        omegaPlot("Figure 7: off the centre", "ω(i, 17)", upToCubic, 16),
+                        lagPlot("Figure 8: DFA", DFA),
+                        lagPlot("Figure 9: DMA", DMA)));
     }
 
-    private static Plot weights(
-            String title,
-            String x,
-            String y,
-            int first,
-            List<Detrending> methods,
-            Function<Detrending, double[]> weights) {
+    /** The paper counts increments from 1. A window of DMA has one residual, and one of DFA has s. */
+    private static Plot omegaPlot(String title, String label, List<Detrending> methods, int residual) {
+        List<Trace> lines = lines(
+                methods, 1, method -> EquivalentFilter.of(method, SCALE, SCALE).omega(residual));
+        return new Plot(title, Axis.linear("increment i"), Axis.linear(label), lines);
+    }
+
+    private static Plot lagPlot(String title, List<Detrending> methods) {
+        return new Plot(
+                title, Axis.linear("lag τ"), Axis.linear("lag weight"), lines(methods, 0, Hoell::windowLagWeights));
+    }
+
+    private static List<Trace> lines(List<Detrending> methods, int first, Function<Detrending, double[]> weights) {
+        double[] places = grid(first, first + SCALE - 1, SCALE);
         List<Trace> traces = new ArrayList<>();
-        for (Detrending method : methods) {
-            traces.add(Trace.line(
-                    name(method), traces.size(), grid(first, first + SCALE - 1, SCALE), weights.apply(method)));
-        }
-        return new Plot(title, Axis.linear(x), Axis.linear(y), traces);
+        methods.forEach(method -> traces.add(Trace.line(name(method), traces.size(), places, weights.apply(method))));
+        return traces;
     }
 
     private static String name(Detrending method) {
@@ -137,18 +115,18 @@ final class Hoell {
                 "The slope of the exact √E[F²] over the scales 11 to 1,001, at N = 10,000.",
                 "Series | True α | Theirs, FA | FA | DFA1 | DFA2 | DMA2",
                 rows);
+        String bias = cells(
+                List.of(10, 100, 1000),
+                s -> digits(Curve.mean(Detrending.fa(), drifting, LENGTH, s) / Math.pow(LENGTH * DRIFT * s, 2)));
         results.table(
                 "The bias of FA under the trend",
                 "E[F²]/(N²m²s²) for the slope m = 0.05.",
                 "Theirs, equation 52 | s = 10 | s = 100 | s = 1,000",
-                List.of(digits(1 / 3.0) + " | "
-                        + row(Arrays.stream(new int[] {10, 100, 1000})
-                                .mapToObj(s -> digits(Curve.mean(Detrending.fa(), drifting, LENGTH, s)
-                                        / Math.pow(LENGTH * DRIFT * s, 2)))
-                                .toArray())));
+                List.of(row(digits(1 / 3.0), bias)));
         results.picture("hoell-bias", "FA and the detrending methods on Brownian motion and under a trend", plots);
     }
 
+    /** Adds a row of slopes, and returns the curves. */
     private static Plot slopes(String title, GaussianProcess process, List<String> rows) {
         List<Object> cells = new ArrayList<>(List.of(title, process.alpha(), 1));
         List<Trace> traces = new ArrayList<>();
@@ -156,10 +134,9 @@ final class Hoell {
                 List.<Detrending>of(Detrending.fa(), Detrending.dfa(1), Detrending.dfa(2), Detrending.dma(2))) {
             Curve curve = Curve.of(method, process, LENGTH, Scales.logSpaced(11, 1001, 25));
             cells.add(fixed(curve.slope(), 2));
-            traces.add(Trace.line(
-                    name(method) + ": " + cells.getLast(), traces.size(), curve.scales(), curve.fluctuation()));
+            traces.add(curve.line(name(method) + ": " + cells.getLast(), traces.size()));
         }
         rows.add(row(cells.toArray()));
-        return new Plot(title + ", α = " + process.alpha(), Axis.log("scale s"), Axis.log("√E[F²]"), traces);
+        return Curve.plot(title + ", α = " + process.alpha(), traces);
     }
 }
