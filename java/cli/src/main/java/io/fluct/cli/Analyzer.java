@@ -1,54 +1,45 @@
 package io.fluct.cli;
 
 import io.fluct.Analysis;
-import io.fluct.CrossAnalysis;
-import io.fluct.Detrending;
-import io.fluct.Kernel;
+import io.fluct.Input;
 import io.fluct.MultifractalAnalysis;
-import io.fluct.Parallelism;
 import io.fluct.Plan;
-import io.fluct.Scales;
 import io.fluct.Series;
 import io.fluct.SeriesException;
-import io.fluct.cli.ScaleOptions.Range;
 import io.fluct.cli.input.Column;
+import io.fluct.cli.output.Calibrated;
 import io.fluct.cli.output.Extras;
-import io.fluct.cli.output.Format;
 import io.fluct.cli.output.Moments;
 import io.fluct.cli.output.Outcome;
 import io.fluct.cli.output.Outcome.Analysed;
 import io.fluct.cli.output.Outcome.Origin;
 import io.fluct.cli.output.Outcome.Slope;
-import java.io.IOException;
+import io.fluct.cli.output.Split;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
 
-/** Analyses one series after another with the same settings. Series of one length share a plan. */
+/** Analyses one series after another with the same settings. */
 final class Analyzer {
-    private final Detrending method;
-    private final Scales scales;
-    private final List<Range> fitRanges;
-    private final KernelOptions kernel;
-    private final Parallelism parallelism;
-    private final DetailOptions details;
-    private final double[] q;
-    private @Nullable Plan lastPlan;
+    private static final double WALK_SLOPE = 1.5;
+    private static final double TREND_SLOPE = 2;
+    private static final double NEAR = 0.15;
 
-    /** Checks the options, so that wrong usage shows before any file is read. */
-    Analyzer(MethodOptions method, ScaleOptions scales, KernelOptions kernel, DetailOptions details)
-            throws IOException {
-        this.method = method.detrending();
-        details.validate(this.method);
-        this.q = details.moments.q();
-        this.scales = scales.scales();
-        this.fitRanges = scales.fitRanges();
-        this.kernel = kernel;
-        this.parallelism = kernel.parallelism();
+    private final Setup setup;
+    private final DetailOptions details;
+    private final Gallery gallery;
+    private final double[] q;
+    private final Plans plans;
+    private final Calibrator calibrator = new Calibrator();
+
+    Analyzer(Setup setup, DetailOptions details, Gallery gallery) {
+        details.check(setup.method());
+        this.setup = setup;
         this.details = details;
-        details.pictures.check();
+        this.gallery = gallery;
+        this.q = details.q();
+        this.plans = new Plans(setup, q.length > 0);
     }
 
     /** Data that cannot be analysed give a failed outcome; wrong usage throws. */
@@ -60,134 +51,63 @@ final class Analyzer {
                 case Column.Unreadable unreadable -> new Outcome.Failed(origin, unreadable.reason());
             };
         } catch (SeriesException e) {
-            return new Outcome.Failed(origin, Main.message(e));
+            return new Outcome.Failed(origin, Failures.message(e));
         }
     }
 
     private Analysed analyze(Origin origin, Column.Read column, DoubleConsumer progress) {
         Series series = column.series();
-        Plan plan = plan(series.length());
-        Analysis analysis = plan.analyze(series, parallelism.withProgress(progress));
+        Plan plan = plans.of(series.length());
+        Analysis analysis = plan.analyze(series, setup.parallelism().withProgress(progress));
         List<String> warnings = new ArrayList<>(column.warnings());
         warnings.addAll(analysis.warnings());
-        List<Slope> slopes = slopes(analysis, warnings);
-        Moments moments = null;
-        if (q.length > 0) {
-            double[] rising = Arrays.stream(q).sorted().distinct().toArray();
-            moments = new Moments(
-                    q, MultifractalAnalysis.of(plan, series, rising, parallelism), slopes.getFirst(), warnings);
+        List<Slope> slopes = setup.slopes(analysis, warnings);
+        Slope first = slopes.getFirst();
+        Moments moments = q.length == 0 ? null : moments(plan, series, first, warnings);
+        Split split = details.crossover ? split(analysis, warnings) : null;
+        if (first.fit() != null) {
+            hint(first.fit().alpha(), warnings);
         }
-        Extras extras = new Extras(
-                List.of(),
-                details.crossover ? Extras.crossover(analysis, warnings) : List.of(),
-                moments,
-                details.calibrator.calibrate(analysis, slopes.getFirst(), warnings));
+        Calibrated calibrated = details.noCalibrate ? null : calibrator.calibrate(analysis, first, warnings);
         Analysed result = new Analysed(
-                origin, analysis, algorithm(plan, analysis), slopes, warnings, details.detail(series, method), extras);
-        return details.pictures.add(result, List.of(series), details.calibrator);
+                origin,
+                analysis,
+                plans.algorithm(plan, analysis),
+                slopes,
+                warnings,
+                details.detail(series, setup.method()),
+                new Extras(null, split, moments, calibrated));
+        if (gallery.admit()) {
+            gallery.draw(result, List.of(series), calibrator.band(result));
+        }
+        return result;
     }
 
-    /** As {@link #analyze}, for the cross-correlation of two columns. */
-    Outcome cross(String source, Column first, Column second, DoubleConsumer progress) {
-        Origin origin = new Origin(source, first.name() == null ? null : first.name() + "," + second.name());
-        List<String> warnings = new ArrayList<>();
-        List<Series> pair = new ArrayList<>();
-        for (Column column : List.of(first, second)) {
-            switch (column) {
-                case Column.Read read -> {
-                    pair.add(read.series());
-                    warnings.addAll(read.warnings());
-                }
-                case Column.Unreadable unreadable -> {
-                    return new Outcome.Failed(new Origin(source, column.name()), unreadable.reason());
-                }
-            }
-        }
+    private Moments moments(Plan plan, Series series, Slope range, List<String> warnings) {
+        double[] rising = Arrays.stream(q).sorted().distinct().toArray();
+        return new Moments(q, MultifractalAnalysis.of(plan, series, rising, setup.parallelism()), range, warnings);
+    }
+
+    private static Split split(Analysis analysis, List<String> warnings) {
         try {
-            Plan plan = plan(pair.getFirst().length());
-            CrossAnalysis cross =
-                    CrossAnalysis.of(plan, pair.getFirst(), pair.getLast(), parallelism.withProgress(progress));
-            warnings.addAll(cross.warnings());
-            List<Slope> slopes = slopes(cross.amplitude(), warnings);
-            Analysed result = new Analysed(
-                    origin,
-                    cross.amplitude(),
-                    algorithm(plan, cross.amplitude()),
-                    slopes,
-                    warnings.stream().distinct().toList(),
-                    null,
-                    Extras.ofCross(cross, slopes.getFirst()));
-            return details.pictures.add(result, pair, details.calibrator);
+            return new Split(analysis.crossover());
         } catch (SeriesException e) {
-            return new Outcome.Failed(origin, Main.message(e));
+            warnings.add("--crossover: " + Failures.message(e));
+            return new Split(null);
         }
     }
 
-    private Plan plan(long length) {
-        Plan plan = lastPlan;
-        if (plan == null || plan.length() != length) {
-            plan = method.plan(length, scales, isShort(length) ? Kernel.SCALAR : kernel.kernel, kernel.fft);
-            lastPlan = plan;
+    /** Says what a steep slope may mean. */
+    private void hint(double slope, List<String> warnings) {
+        if (Math.abs(slope - WALK_SLOPE) <= NEAR) {
+            warnings.add(
+                    setup.method().input() == Input.PATH
+                            ? "the slope is near 1.5: the path may have kinks, or its increments may be a random walk"
+                            : "the slope is near 1.5: the series may have steps, or be a path, such as a price, given"
+                                    + " as increments. For a path, use --no-integrate");
+        } else if (slope >= TREND_SLOPE - NEAR) {
+            warnings.add("the slope is " + (slope > TREND_SLOPE + NEAR ? "above" : "near")
+                    + " 2, which a smooth trend gives whatever the noise. Remove the trend, or use a higher --order");
         }
-        return plan;
-    }
-
-    private boolean isShort(long length) {
-        boolean plainDfa1 = q.length == 0 && method.equals(Detrending.dfa(1).withInput(method.input()));
-        return kernel.isTooShortForSimd(length, scales.resolve(method, length).length, plainDfa1);
-    }
-
-    private String algorithm(Plan plan, Analysis analysis) {
-        String algorithm = plan.explain() + (isShort(plan.length()) ? "; too short for SIMD to repay its warm-up" : "");
-        int handedBack = analysis.handedBack().length;
-        if (handedBack > 0) {
-            algorithm += "; " + handedBack + " of " + analysis.scales().length
-                    + " scales handed back to the time-domain kernel to keep their digits";
-        }
-        return algorithm;
-    }
-
-    private List<Slope> slopes(Analysis analysis, List<String> warnings) {
-        if (fitRanges.isEmpty()) {
-            // Where there is no slope, the analysis has the reason among its warnings.
-            int[] all = analysis.scales();
-            return List.of(new Slope(all[0], all[all.length - 1], analysis.hasAlpha() ? analysis.fit() : null));
-        }
-        List<Slope> slopes = new ArrayList<>();
-        for (Range range : fitRanges) {
-            try {
-                slopes.add(new Slope(range.from(), range.to(), analysis.fit(range.from(), range.to())));
-            } catch (SeriesException e) {
-                slopes.add(new Slope(range.from(), range.to(), null));
-                warnings.add("--fit " + range.from() + ".." + range.to() + ": " + Main.message(e));
-            }
-        }
-        return slopes;
-    }
-
-    /** Prints the outcomes, then their warnings and errors, and returns the exit code. */
-    int report(List<Outcome> outcomes, Format format, Terminal terminal) throws IOException {
-        return report(outcomes, new BriefOptions(), format, terminal);
-    }
-
-    int report(List<Outcome> outcomes, BriefOptions brief, Format format, Terminal terminal) throws IOException {
-        boolean anyFailed = outcomes.stream().anyMatch(Outcome.Failed.class::isInstance);
-        try {
-            if (outcomes.size() > 1 || !anyFailed || brief.summary) {
-                brief.print(outcomes, format, details.localSlopes, terminal.out());
-                terminal.out().flush();
-            }
-        } finally {
-            for (Outcome outcome : outcomes) {
-                String label = outcome.origin().label() + ": ";
-                switch (outcome) {
-                    case Outcome.Failed failed -> terminal.error(label + failed.reason());
-                    case Analysed analysed ->
-                        analysed.warnings().forEach(warning -> terminal.error("warning: " + label + warning));
-                }
-            }
-            details.pictures.write(outcomes, terminal);
-        }
-        return anyFailed ? Main.CANNOT : Main.DONE;
     }
 }

@@ -1,8 +1,6 @@
 package io.fluct.cli;
 
 import io.fluct.Analysis;
-import io.fluct.Fit;
-import io.fluct.Input;
 import io.fluct.Scales;
 import io.fluct.cli.output.Calibrated;
 import io.fluct.cli.output.Outcome.Analysed;
@@ -12,37 +10,24 @@ import io.fluct.stats.Calibration;
 import io.fluct.stats.ExpectedBand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The calibrated estimate beside the slope, and hints at what a steep slope may mean. It serves one set of options. */
+/** Gives the calibrated estimates of analyses with the same settings. Series of one length share the preparation. */
 final class Calibrator {
-    private static final double WALK_SLOPE = 1.5;
-    private static final double TREND_SLOPE = 2;
-    private static final double NEAR = 0.15;
-
-    @Option(names = "--no-calibrate", description = "Leave out the calibrated alpha, its interval and its model test.")
-    boolean off;
-
     private @Nullable Calibration last;
     private long lastLength;
 
-    /** Returns null if it is turned off. Where there is no estimate, the reason goes to the warnings. */
-    @Nullable
+    /** Where there is no estimate, the reason goes to the warnings. */
     Calibrated calibrate(Analysis analysis, Slope range, List<String> warnings) {
-        Fit plain = range.fit();
-        if (plain != null) {
-            hint(plain.alpha(), analysis.method().input(), warnings);
-        }
-        if (off) {
-            return null;
+        if (range.fit() == null) {
+            // The warnings have the reason already.
+            return new Calibrated(null);
         }
         try {
-            // Without a slope, the warnings have the reason already.
-            CalibratedFit fit = plain == null ? null : prepare(analysis, range).fit(analysis);
-            warnings.addAll(fit == null ? List.of() : fit.warnings());
+            CalibratedFit fit = prepare(analysis, range).fit(analysis);
+            warnings.addAll(fit.warnings());
             return new Calibrated(fit);
         } catch (IllegalArgumentException e) {
-            warnings.add(Main.message(e));
+            warnings.add(Failures.message(e));
             return new Calibrated(null);
         }
     }
@@ -63,18 +48,5 @@ final class Calibrator {
             lastLength = analysis.length();
         }
         return last;
-    }
-
-    private static void hint(double slope, Input input, List<String> warnings) {
-        if (Math.abs(slope - WALK_SLOPE) <= NEAR) {
-            warnings.add(
-                    input == Input.PATH
-                            ? "the slope is near 1.5: the path may have kinks, or its increments may be a random walk"
-                            : "the slope is near 1.5: the series may have steps, or be a path, such as a price, given"
-                                    + " as increments. For a path, use --no-integrate");
-        } else if (slope >= TREND_SLOPE - NEAR) {
-            warnings.add("the slope is " + (slope > TREND_SLOPE + NEAR ? "above" : "near")
-                    + " 2, which a smooth trend gives whatever the noise. Remove the trend, or use a higher --order");
-        }
     }
 }

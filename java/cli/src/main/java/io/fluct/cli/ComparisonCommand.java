@@ -7,7 +7,6 @@ import io.fluct.cli.output.WholeFiles;
 import io.fluct.cli.plot.Picture;
 import io.fluct.stats.Study;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -43,9 +42,8 @@ final class ComparisonCommand implements Callable<Integer> {
         }
         Study study = Comparison.study(length, replicates);
         Path folder = Path.of(directory);
-        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw new IOException(folder + " is not a directory with write access.");
-        }
+        WholeFiles.requireWritable(folder.resolve(PAGE));
+        WholeFiles.requireWritable(folder.resolve(PICTURE));
         Picture.requireFonts();
         Comparison comparison;
         try (Progress progress = new Progress(terminal, System::nanoTime)) {
@@ -55,7 +53,7 @@ final class ComparisonCommand implements Callable<Integer> {
         byte[] page = comparison.page(PICTURE).getBytes(UTF_8);
         comparison.picture().write(folder.resolve(PICTURE));
         WholeFiles.write(folder.resolve(PAGE), page);
-        terminal.note("fluct: wrote " + PAGE + " and " + PICTURE + " to " + folder);
+        terminal.say("wrote " + PAGE + " and " + PICTURE + " to " + folder);
         return Main.DONE;
     }
 }

@@ -1,19 +1,27 @@
 package io.fluct.cli;
 
 import io.fluct.Average;
+import io.fluct.CrossAnalysis;
+import io.fluct.Plan;
+import io.fluct.Scales;
+import io.fluct.SeriesException;
 import io.fluct.cli.input.Column;
 import io.fluct.cli.input.InputException;
+import io.fluct.cli.input.SeriesReader;
 import io.fluct.cli.input.Source;
+import io.fluct.cli.output.Correlation;
+import io.fluct.cli.output.Extras;
 import io.fluct.cli.output.Outcome;
+import io.fluct.cli.output.Outcome.Analysed;
+import io.fluct.cli.output.Outcome.Origin;
+import io.fluct.cli.output.Outcome.Slope;
 import java.io.IOException;
 import java.lang.foreign.Arena;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,36 +35,17 @@ import picocli.CommandLine.Parameters;
             "  fluct cross returns.csv --columns oil,gold --scales 8..512/20"
         })
 final class CrossCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "Text or CSV; - is stdin.")
+    @Parameters(paramLabel = "FILE", description = InputOptions.FILE_HELP)
     String file = Source.STDIN;
 
-    @Option(
-            names = "--columns",
-            paramLabel = "A,B",
-            description = "The two columns, by name or 1-based number. For names with a comma, give --column twice.")
-    @Nullable
-    String pair;
-
     @Mixin
-    MethodOptions method = new MethodOptions();
-
-    @Mixin
-    ScaleOptions scales = new ScaleOptions();
+    AnalysisOptions analysis = new AnalysisOptions();
 
     @Mixin
     InputOptions input = new InputOptions();
 
     @Mixin
-    KindOptions kind = new KindOptions();
-
-    @Mixin
-    FormatOption output = new FormatOption();
-
-    @Mixin
-    KernelOptions kernel = new KernelOptions();
-
-    @Mixin
-    PictureOptions pictures = new PictureOptions();
+    ResultOptions results = new ResultOptions();
 
     private final Terminal terminal;
 
@@ -66,32 +55,61 @@ final class CrossCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (pair != null) {
-            Arrays.stream(pair.split(",", -1)).map(String::strip).forEach(input.columns::add);
-        }
-        if (input.columns.size() != 2 || input.columns.contains("")) {
+        if (input.columns().size() != 2) {
             throw new IllegalArgumentException("cross needs exactly two columns. Name them, as in --columns 1,2.");
         }
-        if (method.average == Average.RMS) {
+        if (analysis.method.average == Average.RMS) {
             throw new IllegalArgumentException("--average rms does not apply to cross. Leave it out.");
         }
-        kind.applyTo(method, scales, input);
-        DetailOptions details = new DetailOptions();
-        details.pictures = pictures;
-        Analyzer analyzer = new Analyzer(method, scales, kernel, details);
-        return analyzer.report(List.of(cross(new Source(file, terminal.in()), analyzer)), output.format, terminal);
+        Setup setup = analysis.setup(input.preset, Scales.defaults());
+        Gallery gallery = results.gallery();
+        List<Outcome> outcomes = List.of(outcome(new Source(file, terminal.in()), setup, gallery));
+        return ResultOptions.deliver(outcomes, results.inFull(outcomes, false), gallery, terminal);
     }
 
-    private Outcome cross(Source source, Analyzer analyzer) {
-        Outcome.Origin origin = new Outcome.Origin(source.name(), null);
-        try (Arena arena = Arena.ofShared();
-                Progress progress = new Progress(terminal, System::nanoTime)) {
-            List<Column> columns = input.pairReader().read(source, arena);
-            return analyzer.cross(source.name(), columns.getFirst(), columns.getLast(), progress::report);
-        } catch (InputException e) {
-            return new Outcome.Failed(origin, Main.message(e));
-        } catch (IOException e) {
-            return new Outcome.Failed(origin, Source.reason(e));
+    private Outcome outcome(Source source, Setup setup, Gallery gallery) {
+        SeriesReader reader = input.pairReader(analysis.method.kind);
+        try (Arena arena = Arena.ofShared()) {
+            List<Column.Read> pair = new ArrayList<>();
+            for (Column column : reader.read(source, arena)) {
+                switch (column) {
+                    case Column.Read read -> pair.add(read);
+                    case Column.Unreadable bad -> {
+                        return new Outcome.Failed(new Origin(source.name(), bad.name()), bad.reason());
+                    }
+                }
+            }
+            Column.Read x = pair.getFirst();
+            Column.Read y = pair.getLast();
+            Analysed result = correlate(source, x, y, setup);
+            if (gallery.admit()) {
+                gallery.draw(result, List.of(x.series(), y.series()), null);
+            }
+            return result;
+        } catch (InputException | SeriesException | IOException e) {
+            return new Outcome.Failed(new Origin(source.name(), null), Failures.ofInput(e));
         }
+    }
+
+    private Analysed correlate(Source source, Column.Read x, Column.Read y, Setup setup) {
+        Plans plans = new Plans(setup, false);
+        Plan plan = plans.of(x.series().length());
+        CrossAnalysis cross;
+        try (Progress progress = new Progress(terminal, System::nanoTime)) {
+            cross = CrossAnalysis.of(
+                    plan, x.series(), y.series(), setup.parallelism().withProgress(progress::report));
+        }
+        List<String> warnings = new ArrayList<>(x.warnings());
+        warnings.addAll(y.warnings());
+        warnings.addAll(cross.warnings());
+        List<Slope> slopes = setup.slopes(cross.amplitude(), warnings);
+        return new Analysed(
+                new Origin(source.name(), x.name() == null ? null : x.name() + "," + y.name()),
+                cross.amplitude(),
+                plans.algorithm(plan, cross.amplitude()),
+                slopes,
+                warnings.stream().distinct().toList(),
+                null,
+                new Extras(new Correlation(cross, slopes.getFirst(), x.facts(), y.facts()), null, null, null));
     }
 }

@@ -19,19 +19,13 @@ final class DemoCommand implements Callable<Integer> {
     private static final long SEED = 1;
 
     @Mixin
-    MethodOptions method = new MethodOptions();
+    AnalysisOptions analysis = new AnalysisOptions();
 
     @Mixin
-    ScaleOptions scales = new ScaleOptions();
+    DetailOptions details = new DetailOptions();
 
     @Mixin
-    FormatOption output = new FormatOption();
-
-    @Mixin
-    KernelOptions kernel = new KernelOptions();
-
-    @Mixin
-    Calibrator calibrator = new Calibrator();
+    ResultOptions results = new ResultOptions();
 
     private final Terminal terminal;
 
@@ -41,17 +35,16 @@ final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (kernel.kernel == Kernel.AUTO && Fluct.simd().enabled()) {
+        if (analysis.kernel.kernel == Kernel.AUTO && Fluct.simd().enabled()) {
             // The series is short, but a demonstration should run the code that long ones get.
-            kernel.kernel = Kernel.SIMD;
+            analysis.kernel.kernel = Kernel.SIMD;
         }
-        DetailOptions details = new DetailOptions();
-        details.calibrator = calibrator;
-        Analyzer analyzer = new Analyzer(method, scales, kernel, details);
+        Gallery gallery = results.gallery();
+        Analyzer analyzer = new Analyzer(analysis.setupForProcess(), details, gallery);
         RandomProcess process = Processes.fgn(0.7);
         Series series = Series.of(process.prepare(LENGTH).sample(SEED, 0));
         String source = "fractional Gaussian noise with H = " + process.alpha() + ", seed " + SEED;
-        Outcome outcome = analyzer.analyze(source, new Column.Read(null, series, List.of()), fraction -> {});
-        return analyzer.report(List.of(outcome), output.format, terminal);
+        List<Outcome> outcomes = List.of(analyzer.analyze(source, new Column.Read(null, series, List.of()), _ -> {}));
+        return ResultOptions.deliver(outcomes, results.inFull(outcomes, details.localSlopes), gallery, terminal);
     }
 }

@@ -1,47 +1,57 @@
 package io.fluct.cli;
 
+import io.fluct.Input;
+import io.fluct.Scales;
 import io.fluct.Series;
 import io.fluct.SeriesException;
 import io.fluct.cli.input.Column;
-import io.fluct.cli.input.InputException;
-import io.fluct.cli.input.SeriesReader;
-import io.fluct.cli.input.Source;
 import io.fluct.cli.output.EstimatePrinter;
 import io.fluct.cli.output.EstimatePrinter.Result;
 import io.fluct.cli.output.Outcome.Origin;
 import io.fluct.stats.Estimate;
 import io.fluct.stats.Estimator;
 import io.fluct.stats.Estimators;
+import io.fluct.stats.FluctuationEstimator;
 import java.io.IOException;
-import java.lang.foreign.Arena;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "estimate",
         description = "Estimate alpha by Whittle, local Whittle, GPH, R/S or wavelets, side by side.",
-        footer = {"", "Example:", "  fluct estimate returns.csv --column close --estimator whittle,gph:0.6,dfa1"})
+        footer = {
+            "",
+            "A path or a price is estimated from its differences. --preset heartbeat gives dfa1 the scales 4..16.",
+            "",
+            "Example:",
+            "  fluct estimate prices.csv --column close --input price --estimator whittle,gph:0.6,dfa1"
+        })
 final class EstimateCommand implements Callable<Integer> {
     private static final int MAX_LENGTH = 1 << 28;
-
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Series of increments, as for analyze; - is stdin.")
-    List<String> files = new ArrayList<>();
 
     @Option(
             names = "--estimator",
             paramLabel = "E",
             split = ",",
             description = "whittle, local-whittle[:BANDWIDTH], gph[:BANDWIDTH], rs or haar[:OCTAVE]; or a fluctuation"
-                    + " estimator such as dfa1. Repeatable. Default: those five.")
+                    + " estimator such as dfa1. Repeatable. Default: the first five.")
     List<String> names = new ArrayList<>();
+
+    @Mixin
+    ScalesOption scales = new ScalesOption();
+
+    @Mixin
+    KindOptions kind = new KindOptions();
+
+    @Mixin
+    FileArguments files = new FileArguments();
 
     @Mixin
     InputOptions input = new InputOptions();
@@ -57,87 +67,96 @@ final class EstimateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (Collections.frequency(files, Source.STDIN) > 1) {
-            throw new IllegalArgumentException("stdin can be read only once. Give - once.");
+        List<Estimator> estimators = estimators();
+        List<List<Result>> series =
+                files.process(input, kind, terminal, (source, column, _) -> estimate(source, column, estimators));
+        List<Result> results = series.stream().flatMap(List::stream).toList();
+        try {
+            if (series.size() > 1 || results.stream().anyMatch(result -> result.estimate() != null)) {
+                EstimatePrinter.print(series, output.format, terminal.out());
+                terminal.out().flush();
+            }
+        } finally {
+            // What is wrong with the input is the same for every estimator, and is said once.
+            results.stream().flatMap(EstimateCommand::warnings).distinct().forEach(terminal::warn);
+            series.stream().flatMap(EstimateCommand::errors).distinct().forEach(terminal::say);
         }
+        return results.stream().anyMatch(result -> result.estimate() == null) ? Main.CANNOT : Main.DONE;
+    }
+
+    private List<Estimator> estimators() {
+        // An estimator gives one exponent: that of a preset's first fit, as in analyze.
+        List<FitRange> fits = input.preset.fits();
+        Scales chosen = scales.orElse(
+                fits.isEmpty() ? Scales.defaults() : fits.getFirst().scales());
         List<Estimator> estimators = names.isEmpty()
                 ? Estimators.classical()
-                : names.stream().map(Estimators::parse).toList();
+                : names.stream().map(name -> Estimators.parse(name, chosen)).toList();
+        if (scales.text != null && estimators.stream().noneMatch(FluctuationEstimator.class::isInstance)) {
+            terminal.warn("--scales applies to fluctuation estimators, such as dfa1, and none is named");
+        }
+        return estimators;
+    }
+
+    private static Stream<String> warnings(Result result) {
+        return result.warnings().stream().map(warning -> result.origin().label() + ": " + warning);
+    }
+
+    /** Where no estimator can take a series, the first reason stands for all. */
+    private static Stream<String> errors(List<Result> ofOneSeries) {
+        List<String> errors = ofOneSeries.stream()
+                .filter(result -> result.error() != null)
+                .map(result -> result.origin().label() + ": " + result.error())
+                .toList();
+        return errors.stream().limit(errors.size() == ofOneSeries.size() ? 1 : errors.size());
+    }
+
+    private List<Result> estimate(String source, Column column, List<Estimator> estimators) {
+        return switch (column) {
+            case Column.Unreadable bad -> failed(new Origin(source, bad.name()), null, bad.reason(), estimators);
+            case Column.Read read -> estimate(new Origin(source, read.name(), read.facts()), read, estimators);
+        };
+    }
+
+    private static List<Result> failed(
+            Origin origin, @Nullable Long length, String reason, List<Estimator> estimators) {
+        return estimators.stream()
+                .map(estimator -> new Result(origin, estimator.name(), length, null, reason, List.of()))
+                .toList();
+    }
+
+    private List<Result> estimate(Origin origin, Column.Read column, List<Estimator> estimators) {
+        long length = column.series().length();
+        if (length > MAX_LENGTH) {
+            String reason = "the series has " + length + " samples, and estimate takes at most " + MAX_LENGTH;
+            return failed(origin, length, reason + ". Use analyze.", estimators);
+        }
+        boolean isPath = kind.input() == Input.PATH;
+        double[] increments = isPath ? differences(column.series()) : samples(column.series());
         List<Result> results = new ArrayList<>();
-        for (String file : files) {
-            results.addAll(estimate(new Source(file, terminal.in()), estimators));
-        }
-        boolean anyFailed = results.stream().anyMatch(result -> result.estimate() == null);
-        if (results.size() > 1 || !anyFailed) {
-            new EstimatePrinter(terminal.out(), results).print(output.format);
-            terminal.out().flush();
-        }
-        // What is wrong with the input is the same for every estimator, and is said once.
-        results.stream().flatMap(EstimateCommand::messages).distinct().forEach(terminal::error);
-        return anyFailed ? Main.CANNOT : Main.DONE;
-    }
-
-    private static Stream<String> messages(Result result) {
-        String label = result.origin().label() + ": ";
-        return Stream.concat(
-                Stream.ofNullable(result.error()).map(error -> label + error),
-                result.warnings().stream().map(warning -> "warning: " + label + warning));
-    }
-
-    private List<Result> estimate(Source source, List<Estimator> estimators) {
-        SeriesReader reader = input.reader();
-        String reason;
-        try (Arena arena = Arena.ofConfined()) {
-            return estimate(source, reader.read(source, arena), estimators);
-        } catch (InputException e) {
-            reason = Main.message(e);
-        } catch (IOException e) {
-            reason = Source.reason(e);
-        } catch (OutOfMemoryError e) {
-            reason = Terminal.outOfMemory();
-        }
-        List<Column> unread = new ArrayList<>();
-        for (int i = 0; i < Math.max(1, input.columns.size()); i++) {
-            unread.add(new Column.Unreadable(input.columns.size() > 1 ? input.columns.get(i) : null, reason));
-        }
-        return estimate(source, unread, estimators);
-    }
-
-    private static List<Result> estimate(Source source, List<Column> columns, List<Estimator> estimators) {
-        List<Result> results = new ArrayList<>();
-        for (Column column : columns) {
-            Origin origin = new Origin(source.name(), column.name());
-            for (Estimator estimator : estimators) {
-                results.add(
-                        switch (column) {
-                            case Column.Read read -> estimate(origin, read, estimator);
-                            case Column.Unreadable bad ->
-                                new Result(origin, estimator.name(), null, null, bad.reason(), List.of());
-                        });
+        for (Estimator estimator : estimators) {
+            List<String> warnings = new ArrayList<>(column.warnings());
+            try {
+                Estimate estimate = estimator.estimate(increments);
+                estimate.warning().ifPresent(warnings::add);
+                results.add(new Result(origin, estimator.name(), length, estimate, null, warnings));
+            } catch (SeriesException e) {
+                String reason = (isPath ? "in the differences of the path, " : "") + Failures.message(e);
+                results.add(new Result(origin, estimator.name(), length, null, reason, warnings));
             }
         }
         return results;
     }
 
-    private static Result estimate(Origin origin, Column.Read column, Estimator estimator) {
-        long length = column.series().length();
-        List<String> warnings = new ArrayList<>(column.warnings());
-        try {
-            Estimate estimate = estimator.estimate(samples(column.series()));
-            estimate.warning().ifPresent(warnings::add);
-            return new Result(origin, estimator.name(), length, estimate, null, warnings);
-        } catch (SeriesException e) {
-            return new Result(origin, estimator.name(), length, null, Main.message(e), warnings);
-        }
-    }
-
     private static double[] samples(Series series) {
-        if (series.length() > MAX_LENGTH) {
-            throw new SeriesException("the series has " + series.length() + " samples, and estimate takes at most "
-                    + MAX_LENGTH + ". Use analyze.");
-        }
         double[] samples = new double[(int) series.length()];
         Arrays.setAll(samples, series::get);
         return samples;
+    }
+
+    private static double[] differences(Series path) {
+        double[] differences = new double[(int) Math.max(0, path.length() - 1)];
+        Arrays.setAll(differences, i -> path.get(i + 1L) - path.get(i));
+        return differences;
     }
 }

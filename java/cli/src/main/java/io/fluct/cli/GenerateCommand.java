@@ -6,9 +6,8 @@ import io.fluct.stats.Sampler;
 import io.fluct.stats.Trends;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ThreadLocalRandom;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,17 +46,13 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--length", paramLabel = "N", required = true, description = "The number of samples.")
     int length;
 
-    @Option(
-            names = "--seed",
-            paramLabel = "S",
-            description = "The same seed gives the same path. Default: a new one, shown on stderr.")
-    @Nullable
-    Long seed;
+    @Mixin
+    SeedOption seed = new SeedOption();
 
     @Option(
             names = "--replicate",
             paramLabel = "R",
-            description = "Which of the independent paths of this seed to print. Default: 0.")
+            description = "Which of the independent paths of this seed to print, as a study numbers them. Default: 0.")
     long replicate;
 
     private final Terminal terminal;
@@ -78,12 +73,10 @@ final class GenerateCommand implements Callable<Integer> {
         RandomProcess model = Processes.parse(process);
         Sampler sampler = model.prepare(length);
         if (model.approximate()) {
-            terminal.note("fluct: warning: " + model + " is approximate: its covariance is not that of the model");
+            terminal.warn(model + " is approximate: its covariance is not that of the model");
         }
-        if (seed == null) {
-            seed = ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
-            terminal.note("fluct: --seed " + seed + " gives this path again");
-        }
-        return sampler.sample(seed, replicate);
+        double[] path = sampler.sample(seed.value(), replicate);
+        seed.showIfDrawn(terminal);
+        return path;
     }
 }

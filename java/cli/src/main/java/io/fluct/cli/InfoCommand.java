@@ -9,9 +9,11 @@ import io.fluct.Scales;
 import io.fluct.Segments;
 import io.fluct.Series;
 import io.fluct.Simd;
+import io.fluct.cli.output.FactsPrinter;
 import io.fluct.cli.output.Text;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -36,35 +38,39 @@ final class InfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Series noise = Series.of(new SplittableRandom(1).doubles(LENGTH).toArray());
+        Segments segments = kernel.kernel == Kernel.SPECTRAL ? Segments.SLIDING : Segments.FORWARD;
+        Plan dfa = run(Detrending.dfa(1).withSegments(segments), noise, kernel.kernel);
+        Plan dma = run(Detrending.dma(0), noise, kernel.kernel);
+        Plan spectral = run(Detrending.dma(2), noise, Kernel.SPECTRAL);
         Simd simd = Fluct.simd();
+        Optional<String> fftwObstacle = fftwObstacle();
+
         SequencedMap<String, Object> facts = new LinkedHashMap<>();
         facts.put("version", Main.version());
         facts.put("java", Runtime.version() + ", " + System.getProperty("java.vm.name"));
         facts.put("architecture", System.getProperty("os.arch", "unknown"));
         facts.put("threads", kernel.threads);
-        facts.put("simd", simd.enabled());
-        facts.put("lanes", simd.lanes());
-        facts.put("reason", simd.reason());
-        Series noise = Series.of(new SplittableRandom(1).doubles(LENGTH).toArray());
-        Plan spectral = run(Detrending.dma(2), noise, Kernel.SPECTRAL);
-        facts.put("fft", Text.word(spectral.fft().orElseThrow()));
-        facts.put("fftw", fftwState());
-        Segments segments = kernel.kernel == Kernel.SPECTRAL ? Segments.SLIDING : Segments.FORWARD;
-        Plan dfa = run(Detrending.dfa(1).withSegments(segments), noise, kernel.kernel);
         facts.put("kernel", Text.word(dfa.kernel()));
+        facts.put("simd", simd.enabled());
+        facts.put("simdReason", simd.reason());
+        facts.put("lanes", simd.lanes());
+        facts.put("fft", Text.word(spectral.fft().orElseThrow()));
+        facts.put("fftw", fftwObstacle.isEmpty());
+        facts.put("fftwReason", fftwObstacle.orElse("its library is available"));
         facts.put("dfa1", "ran " + dfa.explain());
-        facts.put("dma0", "ran " + run(Detrending.dma(0), noise, kernel.kernel).explain());
+        facts.put("dma0", "ran " + dma.explain());
         facts.put("spectral", "ran " + spectral.explain());
-        output.format.printer(terminal.out()).facts(facts);
+        FactsPrinter.print(facts, output.format, terminal.out());
         return Main.DONE;
     }
 
-    private static String fftwState() {
+    private static Optional<String> fftwObstacle() {
         try {
             Detrending.dma(0).plan(LENGTH, Scales.of(3), Kernel.SCALAR, Fft.FFTW);
-            return "available";
+            return Optional.empty();
         } catch (UnsupportedOperationException e) {
-            return Main.message(e);
+            return Optional.of(Failures.message(e));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.fluct.cli;
 
+import io.fluct.Input;
 import io.fluct.cli.input.Artefacts;
 import io.fluct.cli.input.DecimalMark;
 import io.fluct.cli.input.Delimiter;
@@ -11,6 +12,7 @@ import io.fluct.cli.input.PreparingReader;
 import io.fluct.cli.input.ReadSettings;
 import io.fluct.cli.input.SeriesReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +20,17 @@ import picocli.CommandLine.Option;
 
 /** How files are read, and how their series are prepared. */
 final class InputOptions {
+    static final String FILE_HELP = "Text, CSV, .npy, .hrm or raw numbers, also in gzip; - is stdin.";
+
     @Option(
             names = "--column",
             paramLabel = "COLUMN",
             description = "A name or a 1-based number. Repeatable. Default: the only column that can be the signal.")
-    List<String> columns = new ArrayList<>();
+    List<String> singleColumns = new ArrayList<>();
 
-    @Option(names = "--all-columns", description = "Every column of numbers, except those that only rise.")
-    boolean allColumns;
+    @Option(names = "--columns", paramLabel = "A,B,...", description = "The same as --column A --column B ...")
+    @Nullable
+    String columnList;
 
     @Option(
             names = "--input-format",
@@ -70,43 +75,68 @@ final class InputOptions {
     @Nullable
     Double smoothness;
 
-    /** Set by {@link KindOptions}. */
-    boolean prices;
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "heartbeat: the short- and long-range exponents. Short for --scales 4..64 --fit 4..16"
+                    + " --fit 16..64 --artefacts flag; each may be overridden. Default: none.")
+    Preset preset = Preset.NONE;
 
-    SeriesReader reader() {
-        return reader(false);
+    /** Returns the columns that are asked for by name or number. */
+    List<String> columns() {
+        if (columnList == null) {
+            return singleColumns;
+        }
+        if (!singleColumns.isEmpty()) {
+            throw new IllegalArgumentException("--column and --columns exclude each other. Give one of them.");
+        }
+        List<String> columns =
+                Arrays.stream(columnList.split(",", -1)).map(String::strip).toList();
+        if (columns.contains("")) {
+            throw new IllegalArgumentException(
+                    "--columns takes names or numbers between commas, as in 1,2, not '" + columnList + "'.");
+        }
+        return columns;
+    }
+
+    SeriesReader reader(KindOptions kind, boolean allColumns) {
+        return new PreparingReader(fileReader(allColumns), preparation(kind), false);
     }
 
     /** Returns a reader that keeps two columns in step. */
-    SeriesReader pairReader() {
+    SeriesReader pairReader(KindOptions kind) {
         if (artefacts == Artefacts.DROP || artefacts == Artefacts.INTERPOLATE) {
             throw new IllegalArgumentException("mending artefacts would shift one column against the other."
                     + " Pass --artefacts flag, or leave it out.");
         }
-        return reader(true);
+        return new PreparingReader(fileReader(false), preparation(kind), true);
     }
 
-    private SeriesReader reader(boolean paired) {
+    private SeriesReader fileReader(boolean allColumns) {
         if (skip < 0) {
             throw new IllegalArgumentException("--skip must be at least 0, but is " + skip + ".");
         }
         if (decimalComma && decimalPoint) {
             throw new IllegalArgumentException("--decimal-comma and --decimal-point exclude each other. Give one.");
         }
-        if (allColumns && !columns.isEmpty()) {
-            throw new IllegalArgumentException("--all-columns and --column exclude each other. Give one of them.");
+        if (allColumns && !columns().isEmpty()) {
+            throw new IllegalArgumentException("--all-columns excludes --column and --columns. Give one of them.");
         }
+        DecimalMark mark = decimalComma ? DecimalMark.COMMA : decimalPoint ? DecimalMark.POINT : null;
+        return new FileSeriesReader(
+                form, new ReadSettings(columns(), allColumns, delimiter, mark, skip, gaps != Gaps.REFUSE));
+    }
+
+    private Preparation preparation(KindOptions kind) {
         if (smoothness != null && !(smoothness >= 1 && smoothness <= Preparation.MAX_SMOOTHNESS)) {
             throw new IllegalArgumentException("--smoothness-priors takes a lambda from 1 to "
                     + (long) Preparation.MAX_SMOOTHNESS + ", not " + smoothness + ".");
         }
-        DecimalMark mark = decimalComma ? DecimalMark.COMMA : decimalPoint ? DecimalMark.POINT : null;
-        ReadSettings settings = new ReadSettings(columns, allColumns, delimiter, mark, skip, gaps != Gaps.REFUSE);
-        Preparation preparation = new Preparation(
-                Objects.requireNonNullElse(artefacts, Artefacts.OFF),
-                gaps,
-                prices,
-                Objects.requireNonNullElse(smoothness, 0.0));
-        return new PreparingReader(new FileSeriesReader(form, settings), preparation, paired);
+        Artefacts policy = Objects.requireNonNullElse(artefacts, preset.artefacts());
+        if (kind.input() == Input.PATH && policy != Artefacts.OFF) {
+            throw new IllegalArgumentException(
+                    "--artefacts and --preset heartbeat take intervals, not a path or a price. Leave one out.");
+        }
+        return new Preparation(policy, gaps, kind.isPrice(), Objects.requireNonNullElse(smoothness, 0.0));
     }
 }

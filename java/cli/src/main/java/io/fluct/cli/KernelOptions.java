@@ -1,24 +1,12 @@
 package io.fluct.cli;
 
 import io.fluct.Fft;
-import io.fluct.Fluct;
 import io.fluct.Kernel;
 import io.fluct.Parallelism;
 import picocli.CommandLine.Option;
 
 /** How the work is done. */
 final class KernelOptions {
-    /**
-     * Samples times scales. In a new JVM, vector code runs boxed until C2 has compiled it, and up to about this much
-     * work the scalar kernel is done sooner.
-     */
-    private static final long SHORT_WORK = 100_000_000;
-
-    /** Plain DFA1 serves a few dozen scales in one pass, at about a nanosecond for each sample and scale. */
-    private static final long SHORT_ONE_PASS_WORK = 800_000_000;
-
-    private static final int FEW_SCALES = 64;
-
     @Option(
             names = "--kernel",
             paramLabel = "KERNEL",
@@ -39,13 +27,6 @@ final class KernelOptions {
             paramLabel = "N",
             description = "Default: all cores. The result is the same for any number.")
     int threads = Runtime.getRuntime().availableProcessors();
-
-    /** Tells whether {@code auto} should pass over SIMD for a series, although SIMD could run. */
-    boolean isTooShortForSimd(long length, int scales, boolean plainDfa1) {
-        return kernel == Kernel.AUTO
-                && length * scales < (plainDfa1 && scales <= FEW_SCALES ? SHORT_ONE_PASS_WORK : SHORT_WORK)
-                && Fluct.simd().enabled();
-    }
 
     Parallelism parallelism() {
         if (threads < 1) {

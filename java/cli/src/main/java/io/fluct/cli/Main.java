@@ -1,20 +1,8 @@
 package io.fluct.cli;
 
-import io.fluct.Average;
-import io.fluct.Fft;
-import io.fluct.Joint;
-import io.fluct.Kernel;
-import io.fluct.SeriesException;
-import io.fluct.cli.input.Artefacts;
-import io.fluct.cli.input.Delimiter;
-import io.fluct.cli.input.FileForm;
-import io.fluct.cli.input.Gaps;
-import io.fluct.cli.output.Format;
 import io.fluct.cli.output.Text;
-import io.fluct.cli.papers.Paper;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,12 +14,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
-/** The {@code fluct} command: finds the subcommand, and turns every failure into a plain line and an exit code. */
+/** The {@code fluct} command: finds the subcommand, and runs it with its options. */
 @Command(
         name = "fluct",
         description = "Fluctuation analysis (DFA, DMA, FA): the fluctuation function F(s) of a series and its"
@@ -75,9 +64,9 @@ public final class Main {
             terminal.out().flush();
             return exitCode;
         } catch (ExecutionException e) {
-            return report(Objects.requireNonNullElse(e.getCause(), e), terminal);
+            return Failures.report(Objects.requireNonNullElse(e.getCause(), e), terminal);
         } catch (IOException | RuntimeException | Error e) {
-            return report(e, terminal);
+            return Failures.report(e, terminal);
         }
     }
 
@@ -112,30 +101,23 @@ public final class Main {
         line.getCommandSpec().version("fluct " + version());
         for (CommandLine command : line.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            for (OptionSpec option : command.getCommandSpec().options()) {
+                Class<?> valueType = option.auxiliaryTypes()[0];
+                if (valueType.isEnum()) {
+                    takeWords(command, valueType);
+                }
+            }
         }
-        takeWords(line, Average.class);
-        takeWords(line, Delimiter.class);
-        takeWords(line, Fft.class);
-        takeWords(line, Format.class);
-        takeWords(line, Artefacts.class);
-        takeWords(line, FileForm.class);
-        takeWords(line, Gaps.class);
-        takeWords(line, KindOptions.Kind.class);
-        takeWords(line, KindOptions.Preset.class);
-        takeWords(line, Joint.class);
-        takeWords(line, Kernel.class);
-        takeWords(line, MethodOptions.Method.class);
-        takeWords(line, MethodOptions.Placement.class);
-        takeWords(line, WindowOptions.Unit.class);
-        takeWords(line, Paper.class);
         return line;
     }
 
-    /** Lets options of this type take, and list, the lower-case names of its constants. */
-    private static <E extends Enum<E>> void takeWords(CommandLine line, Class<E> type) {
-        E[] constants = type.getEnumConstants();
-        line.registerConverter(type, text -> {
-            List<String> words = Arrays.stream(constants).map(Text::word).toList();
+    /** Lets options of this enum take, and list, the lower-case names of its constants. */
+    private static <E> void takeWords(CommandLine command, Class<E> type) {
+        command.registerConverter(type, text -> {
+            E[] constants = type.getEnumConstants();
+            List<String> words = Arrays.stream(constants)
+                    .map(constant -> Text.word((Enum<?>) constant))
+                    .toList();
             int index = words.indexOf(text.toLowerCase(Locale.ROOT));
             if (index < 0) {
                 throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", words));
@@ -151,34 +133,14 @@ public final class Main {
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
             boolean lacksCommand =
                     arguments.length == 0 || !line.getSubcommands().containsKey(arguments[0]);
-            terminal.error(lacksCommand ? "the first argument must be a command: " + commands(line) : message(e));
-            terminal.note("See '" + command + " --help'.");
+            terminal.say(
+                    lacksCommand ? "the first argument must be a command: " + commands(line) : Failures.message(e));
+            terminal.line("See '" + command + " --help'.");
             return USAGE;
         }
     }
 
     private static String commands(CommandLine line) {
         return String.join(", ", line.getSubcommands().keySet());
-    }
-
-    private static int report(Throwable failure, Terminal terminal) {
-        Throwable cause =
-                failure instanceof UncheckedIOException e ? Objects.requireNonNullElse(e.getCause(), e) : failure;
-        if (cause instanceof IOException e && Terminal.isClosedPipe(e)) {
-            // The reader, such as head, has all that it wants.
-            return DONE;
-        }
-        terminal.error(
-                switch (cause) {
-                    case IllegalArgumentException _, UnsupportedOperationException _ -> message(cause);
-                    case IOException _ -> "cannot write the output: " + message(cause);
-                    case OutOfMemoryError _ -> Terminal.outOfMemory();
-                    default -> "internal error, please report it: " + cause;
-                });
-        return cause instanceof IllegalArgumentException && !(cause instanceof SeriesException) ? USAGE : CANNOT;
-    }
-
-    static String message(Throwable failure) {
-        return Objects.toString(failure.getMessage(), failure.getClass().getSimpleName());
     }
 }

@@ -4,7 +4,6 @@ import io.fluct.Average;
 import io.fluct.Cdfa;
 import io.fluct.Detrending;
 import io.fluct.Dfa;
-import io.fluct.Input;
 import io.fluct.Joint;
 import io.fluct.Segments;
 import io.fluct.cli.input.OwnWeights;
@@ -12,6 +11,7 @@ import io.fluct.cli.output.Text;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe a {@link Detrending}. One that the method would ignore is refused. */
@@ -48,9 +48,9 @@ final class MethodOptions {
 
     @Option(
             names = "--order",
-            paramLabel = "Q",
+            paramLabel = "ORDER",
             description = "Order of the polynomial, 0 to " + Detrending.MAX_ORDER
-                    + ", or a wavelet's vanishing moments." + " Default: 1; 0 for dma and wdma; 2 for wavelet.")
+                    + ", or a wavelet's vanishing moments. Default: 1; 0 for dma and wdma; 2 for wavelet.")
     @Nullable
     Integer order;
 
@@ -93,7 +93,7 @@ final class MethodOptions {
 
     @Option(
             names = "--order2",
-            paramLabel = "Q",
+            paramLabel = "ORDER",
             description = "lc-dfa, lc-cdfa: the order of the second trend. Default: one more than --order.")
     @Nullable
     Integer secondOrder;
@@ -137,10 +137,24 @@ final class MethodOptions {
     @Nullable
     String weightsFile;
 
-    @Option(names = "--no-integrate", description = "The input is already the path, not its increments.")
-    boolean isPath;
+    @Mixin
+    KindOptions kind = new KindOptions();
 
-    Detrending detrending() {
+    /** Returns the method for series that are read, and prepared as their kind demands. */
+    Detrending forFiles() {
+        refuseOptionsOfOthers();
+        return inFrames(plain().withInput(kind.input()));
+    }
+
+    /** Returns the method for the paths of a process, which no reader prepares. */
+    Detrending forProcess() {
+        if (kind.isPrice()) {
+            throw new IllegalArgumentException("--input price applies to files. Use increments or path here.");
+        }
+        return forFiles();
+    }
+
+    private void refuseOptionsOfOthers() {
         if (method == Method.FA || method == Method.HAAR || method == Method.WEIGHTS) {
             only("--order", order);
         }
@@ -155,40 +169,48 @@ final class MethodOptions {
         only("--lambda", lambda, Method.RDFA);
         only("--shape", shape, Method.WEIGHTS);
         only("--weights", weightsFile, Method.WEIGHTS);
-        Detrending detrending = switch (method) {
+    }
+
+    private Detrending plain() {
+        return switch (method) {
             case DFA -> dfa().withAverage(Objects.requireNonNullElse(average, Average.VARIANCE));
-            case DMA -> Detrending.dma(Objects.requireNonNullElse(order, 0), Objects.requireNonNullElse(theta, 0.5));
+            case DMA -> Detrending.dma(orderOr(0), theta());
             case FA -> Detrending.fa().withSegments(segments());
             case CDFA -> cdfa();
-            case LC_DFA -> dfa().combinedWith(secondOrder(), Objects.requireNonNullElse(mu, 0.5));
-            case LC_CDFA -> cdfa().combinedWith(secondOrder(), Objects.requireNonNullElse(mu, 0.5));
+            case LC_DFA -> dfa().combinedWith(secondOrder(), mu());
+            case LC_CDFA -> cdfa().combinedWith(secondOrder(), mu());
             case HAAR -> Detrending.haar().withSegments(segments());
-            case WAVELET ->
-                Detrending.wavelet(Objects.requireNonNullElse(order, 2)).withSegments(segments());
+            case WAVELET -> Detrending.wavelet(orderOr(2)).withSegments(segments());
             case WEIGHTS -> OwnWeights.of(shape, weightsFile).withSegments(segments());
-            case WDMA ->
-                Detrending.weightedDma(Objects.requireNonNullElse(order, 0), Objects.requireNonNullElse(theta, 0.5));
-            case LOWESS ->
-                Detrending.lowessDma(Objects.requireNonNullElse(order, 1), Objects.requireNonNullElse(theta, 0.5));
-            case AFA -> Detrending.afa(Objects.requireNonNullElse(order, 1));
-            case RDFA ->
-                Detrending.regularisedDfa(
-                        Objects.requireNonNullElse(order, 1), Objects.requireNonNullElse(lambda, 1.0));
+            case WDMA -> Detrending.weightedDma(orderOr(0), theta());
+            case LOWESS -> Detrending.lowessDma(orderOr(1), theta());
+            case AFA -> Detrending.afa(orderOr(1));
+            case RDFA -> Detrending.regularisedDfa(orderOr(1), Objects.requireNonNullElse(lambda, 1.0));
         };
-        return inFrames(detrending.withInput(isPath ? Input.PATH : Input.INCREMENTS));
     }
 
     private Dfa dfa() {
-        return Detrending.dfa(Objects.requireNonNullElse(order, 1)).withSegments(segments());
+        return Detrending.dfa(orderOr(1)).withSegments(segments());
     }
 
     private Cdfa cdfa() {
-        return Detrending.cdfa(Objects.requireNonNullElse(order, 1))
-                .withJoint(Objects.requireNonNullElse(joint, Joint.LAST));
+        return Detrending.cdfa(orderOr(1)).withJoint(Objects.requireNonNullElse(joint, Joint.LAST));
+    }
+
+    private int orderOr(int otherwise) {
+        return Objects.requireNonNullElse(order, otherwise);
     }
 
     private int secondOrder() {
-        return Objects.requireNonNullElse(secondOrder, Objects.requireNonNullElse(order, 1) + 1);
+        return Objects.requireNonNullElse(secondOrder, orderOr(1) + 1);
+    }
+
+    private double theta() {
+        return Objects.requireNonNullElse(theta, 0.5);
+    }
+
+    private double mu() {
+        return Objects.requireNonNullElse(mu, 0.5);
     }
 
     private Detrending inFrames(Detrending detrending) {

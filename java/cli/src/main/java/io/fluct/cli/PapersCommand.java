@@ -41,12 +41,12 @@ final class PapersCommand implements Callable<Integer> {
         Reproduction results = new Reproduction();
         for (Paper paper : Paper.values()) {
             if (chosen.isEmpty() || chosen.contains(paper)) {
-                terminal.note("fluct: reproducing " + paper.title());
+                terminal.say("reproducing " + paper.title());
                 paper.reproduce(results);
             }
         }
         WholeFiles.writeDirectory(target, results.files());
-        terminal.note("fluct: wrote the tables and the plots to " + target);
+        terminal.say("wrote the tables and the plots to " + target);
         terminal.out().write(results.markdown());
         return Main.DONE;
     }

@@ -32,7 +32,7 @@ final class Progress implements AutoCloseable {
             due = elapsed + SECOND / 5;
         } else {
             // A log gets ever fewer lines.
-            terminal.note(line);
+            terminal.line(line);
             due = elapsed + Math.max(SILENCE, elapsed / 4);
         }
     }

@@ -95,7 +95,7 @@ final class ResponseCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     "--frequencies, --lag-weights, --omega and --product-weights exclude each other. Give one of them.");
         }
-        Detrending method = methodOptions.detrending();
+        Detrending method = methodOptions.forProcess();
         plot.check();
         EquivalentFilter filter = EquivalentFilter.of(method, length, scale);
         Curve curve = curve(filter);

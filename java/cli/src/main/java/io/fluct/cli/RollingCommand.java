@@ -1,14 +1,13 @@
 package io.fluct.cli;
 
-import io.fluct.Detrending;
 import io.fluct.Kernel;
 import io.fluct.LiveAnalyzer;
 import io.fluct.Plan;
 import io.fluct.Scales;
 import io.fluct.SeriesException;
-import io.fluct.cli.ScaleOptions.Range;
 import io.fluct.cli.input.Follower;
 import io.fluct.cli.input.InputException;
+import io.fluct.cli.input.SeriesReader;
 import io.fluct.cli.input.Source;
 import io.fluct.cli.output.RollingCsv;
 import io.fluct.cli.plot.Picture;
@@ -29,14 +28,13 @@ import picocli.CommandLine.Parameters;
         footer = {
             "",
             "end is the number of samples read so far. A window in seconds takes the scales 4..16 by default.",
+            "The work is done on one thread.",
             "",
             "Examples:",
             "  fluct rolling returns.csv --column close --window 1024 --step 64",
             "  tail -f rr.txt | fluct rolling - --window 120s --step 5s --unit ms"
         })
 final class RollingCommand implements Callable<Integer> {
-    private static final Scales SHORT_RANGE = Scales.range(4, 16);
-
     /** Samples times scales for each sample read. Below this, reading the input takes longer than the scalar kernel. */
     private static final int LIGHT_WORK = 500;
 
@@ -51,26 +49,17 @@ final class RollingCommand implements Callable<Integer> {
         }
     }
 
-    @Parameters(paramLabel = "FILE", description = "Text, CSV or raw numbers, from a file or a live pipe; - is stdin.")
+    @Parameters(paramLabel = "FILE", description = InputOptions.FILE_HELP + " It may be a live pipe.")
     String file = Source.STDIN;
 
     @Mixin
     WindowOptions window = new WindowOptions();
 
     @Mixin
-    MethodOptions method = new MethodOptions();
-
-    @Mixin
-    ScaleOptions scales = new ScaleOptions();
+    AnalysisOptions analysis = new AnalysisOptions();
 
     @Mixin
     InputOptions input = new InputOptions();
-
-    @Mixin
-    KindOptions kind = new KindOptions();
-
-    @Mixin
-    KernelOptions kernel = new KernelOptions();
 
     @Mixin
     PlotOption plot = new PlotOption();
@@ -83,44 +72,40 @@ final class RollingCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (input.columns.size() > 1 || input.allColumns) {
+        if (input.columns().size() > 1) {
             throw new IllegalArgumentException("rolling follows one series. Give --column once.");
         }
-        kind.applyTo(method, scales, input);
-        // One thread is within any valid --threads.
-        var _ = kernel.parallelism();
+        Setup setup =
+                analysis.setup(input.preset, window.window().timed() ? Preset.SHORT_RANGE.scales() : Scales.defaults());
+        SeriesReader reader = input.reader(analysis.method.kind, false);
         Source source = new Source(file, terminal.in());
-        Detrending detrending = method.detrending();
-        List<int[]> fits = scalesOfFits(detrending);
+        List<int[]> fits = scalesOfFits(setup);
         plot.check();
         RollingPlot curves = new RollingPlot(fits.stream()
                 .map(fit -> "scales " + fit[0] + ".." + fit[fit.length - 1])
                 .toList());
-        RollingCsv csv = new RollingCsv(terminal.out(), headings());
-        Consumer<String> warnings = warning -> terminal.error("warning: " + source.name() + ": " + warning);
+        RollingCsv csv = new RollingCsv(terminal.out(), headings(setup));
+        Consumer<String> warnings = warning -> terminal.warn(source.name() + ": " + warning);
         RollingWindows windows = new RollingWindows(
                 window,
-                size -> fits.stream()
-                        .map(fit -> analyzer(detrending, size, fit))
-                        .toList(),
+                size -> fits.stream().map(fit -> analyzer(setup, size, fit)).toList(),
                 row -> {
-                    curves.add(row);
+                    if (plot.wanted()) {
+                        curves.add(row);
+                    }
                     print(csv, row);
                 },
                 warnings);
         try {
-            input.reader().follow(source, new Follower(windows.lead(), windows::push, warnings));
+            reader.follow(source, new Follower(windows.lead(), windows::push, warnings));
             windows.finish();
         } catch (WriteFailure e) {
             if (plot.wanted()) {
                 warnings.accept("no plot is written, because the output ended before the series");
             }
             throw e.failure;
-        } catch (InputException | SeriesException e) {
-            terminal.error(source.name() + ": " + Main.message(e));
-            return Main.CANNOT;
-        } catch (IOException e) {
-            terminal.error(source.name() + ": " + Source.reason(e));
+        } catch (InputException | SeriesException | IOException e) {
+            terminal.say(source.name() + ": " + Failures.ofInput(e));
             return Main.CANNOT;
         }
         plot.write(() -> Picture.of(List.of(curves.plot(source.name()))));
@@ -135,48 +120,51 @@ final class RollingCommand implements Callable<Integer> {
         }
     }
 
-    private List<String> headings() {
+    private static List<String> headings(Setup setup) {
         List<String> headings = new ArrayList<>(List.of("alpha"));
-        scales.fitRanges().stream().skip(1).forEach(fit -> headings.add("alpha_" + fit.from() + "_" + fit.to()));
+        setup.fits().stream().skip(1).forEach(fit -> headings.add("alpha_" + fit.from() + "_" + fit.to()));
         return headings;
     }
 
-    private List<int[]> scalesOfFits(Detrending detrending) {
-        int[] all = allScales(detrending);
-        List<Range> ranges = scales.fitRanges();
-        return ranges.isEmpty()
+    private List<int[]> scalesOfFits(Setup setup) {
+        int[] all = allScales(setup);
+        if (all.length < 2) {
+            throw new IllegalArgumentException("a slope needs two scales, but there is only " + all[0]
+                    + ". Give other --scales, or a longer --window.");
+        }
+        return setup.fits().isEmpty()
                 ? List.of(all)
-                : ranges.stream().map(range -> within(all, range)).toList();
+                : setup.fits().stream().map(range -> within(all, range)).toList();
     }
 
-    private int[] allScales(Detrending detrending) {
+    private int[] allScales(Setup setup) {
         if (window.window().timed()) {
-            return (scales.scales == null ? SHORT_RANGE : scales.scales()).resolve(detrending, Plan.MAX_LENGTH);
+            return setup.scales().resolve(setup.method(), Plan.MAX_LENGTH);
         }
         try {
-            return scales.scales().resolve(detrending, (long) window.window().size());
+            return setup.scales().resolve(setup.method(), (long) window.window().size());
         } catch (SeriesException e) {
-            throw new IllegalArgumentException("--window " + window.window + " is too short: " + Main.message(e), e);
+            throw new IllegalArgumentException("--window " + window.window + ": " + Failures.message(e), e);
         }
     }
 
-    private static int[] within(int[] all, Range range) {
+    private static int[] within(int[] all, FitRange range) {
         int[] inside = Arrays.stream(all)
                 .filter(scale -> scale >= range.from() && scale <= range.to())
                 .toArray();
         if (inside.length < 2) {
-            throw new IllegalArgumentException("--fit " + range.from() + ".." + range.to() + " holds " + inside.length
+            throw new IllegalArgumentException("--fit " + range + " holds " + inside.length
                     + " of the scales, and a slope needs two. Widen it, or give other --scales.");
         }
         return inside;
     }
 
-    private LiveAnalyzer analyzer(Detrending detrending, double size, int[] fit) {
+    private LiveAnalyzer analyzer(Setup setup, double size, int[] fit) {
         boolean timed = window.window().timed();
         boolean light = timed || size * fit.length < LIGHT_WORK * window.step().size();
-        Kernel chosen = kernel.kernel == Kernel.AUTO && light ? Kernel.SCALAR : kernel.kernel;
+        Kernel chosen = setup.kernel() == Kernel.AUTO && light ? Kernel.SCALAR : setup.kernel();
         return timed
-                ? LiveAnalyzer.rollingByDuration(detrending, size, Scales.of(fit), chosen)
-                : LiveAnalyzer.rolling(detrending.plan((long) size, Scales.of(fit), chosen, kernel.fft));
+                ? LiveAnalyzer.rollingByDuration(setup.method(), size, Scales.of(fit), chosen)
+                : LiveAnalyzer.rolling(setup.method().plan((long) size, Scales.of(fit), chosen, setup.fft()));
     }
 }

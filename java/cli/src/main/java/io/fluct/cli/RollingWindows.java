@@ -64,6 +64,10 @@ final class RollingWindows {
         count++;
         if (window.timed()) {
             elapsed = elapsed.add(BigDecimal.valueOf(sample));
+            if (Double.isInfinite(seconds())) {
+                throw new SeriesException("the first " + count + " intervals last longer than a double can hold."
+                        + " Give a --window in samples.");
+            }
         }
         if (isDue()) {
             rows.accept(read());
@@ -108,7 +112,7 @@ final class RollingWindows {
             return "it holds " + analyzer.length() + " intervals, and the largest scale is "
                     + scales[scales.length - 1];
         }
-        return scales.length < 2 ? "a slope needs two scales" : "F(s) is zero, to within rounding, at some scale";
+        return "F(s) is zero, to within rounding, at some scale";
     }
 
     /** Refuses a series that ended before its first window was full. */

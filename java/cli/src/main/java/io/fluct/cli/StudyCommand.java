@@ -1,5 +1,6 @@
 package io.fluct.cli;
 
+import io.fluct.Input;
 import io.fluct.Kernel;
 import io.fluct.Scales;
 import io.fluct.cli.output.StudyPrinter;
@@ -20,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,9 +47,6 @@ import picocli.CommandLine.Spec;
 final class StudyCommand implements Callable<Integer> {
     private static final String OWN_METHOD = "method";
     private static final double CHECKPOINT_SECONDS = 1;
-
-    /** A test at the 1% level doubts some estimates even where its model holds. */
-    private static final double DOUBTS_WORTH_A_WARNING = 0.05;
 
     @Option(
             names = "--process",
@@ -83,19 +80,11 @@ final class StudyCommand implements Callable<Integer> {
             description = "The series for each process and length. Default: 1000.")
     long replicates = 1000;
 
-    @Option(
-            names = "--seed",
-            paramLabel = "S",
-            description = "The same seed gives the same statistics. Default: a new one, shown on stderr.")
-    @Nullable
-    Long seed;
+    @Mixin
+    SeedOption seed = new SeedOption();
 
-    @Option(
-            names = "--scales",
-            paramLabel = "SCALES",
-            description = "For the fluctuation estimators. " + ScaleOptions.SCALES_HELP)
-    @Nullable
-    String scales;
+    @Mixin
+    ScalesOption scales = new ScalesOption();
 
     @Option(names = "--curves", description = "Add the mean of F^2 at each scale.")
     boolean curves;
@@ -111,7 +100,10 @@ final class StudyCommand implements Callable<Integer> {
     @Nullable
     String checkpoint;
 
-    @Option(names = "--checkpoint-every", paramLabel = "SECONDS", description = "Default: 1.")
+    @Option(
+            names = "--checkpoint-every",
+            paramLabel = "SECONDS",
+            description = "The time from one save to the next. Default: 1.")
     @Nullable
     Double checkpointSeconds;
 
@@ -153,16 +145,15 @@ final class StudyCommand implements Callable<Integer> {
         try (Progress progress = new Progress(terminal, System::nanoTime)) {
             rows = runner(study, progress).run();
         } catch (UncheckedIOException e) {
-            terminal.error(Main.message(e));
+            // It may also be about reading the checkpoint.
+            terminal.say(Failures.ofOutput(Objects.requireNonNull(e.getCause())));
             return Main.CANNOT;
         }
-        if (seed == null) {
-            terminal.note("fluct: --seed " + study.seed() + " gives this study again");
-        }
+        seed.showIfDrawn(terminal);
         List<String> warnings = warnings(study, rows);
-        warnings.forEach(warning -> terminal.note("fluct: warning: " + warning));
+        warnings.forEach(terminal::warn);
         try {
-            new StudyPrinter(terminal.out(), rows, curves).print(output.format, study.seed(), warnings);
+            new StudyPrinter(rows, curves).print(output.format, terminal.out(), study.seed(), warnings);
         } finally {
             plot.write(() -> StudyPlots.of(rows));
         }
@@ -170,19 +161,19 @@ final class StudyCommand implements Callable<Integer> {
     }
 
     private Study study() {
-        if (seed == null && checkpoint != null) {
+        if (seed.given == null && checkpoint != null) {
             throw new IllegalArgumentException("--checkpoint needs --seed, so that the same command can resume.");
         }
         if (estimators.stream().noneMatch(name -> name.startsWith(OWN_METHOD))) {
             refuseMethodOptions();
         }
-        Scales chosen = ScaleOptions.parse(scales);
+        Scales chosen = scales.orElse(Scales.defaults());
         Study study = Study.of(
                 processes.stream().map(Processes::parse).toList(),
                 estimators.stream().map(name -> estimator(name, chosen)).toList(),
                 lengths,
                 replicates,
-                seed == null ? ThreadLocalRandom.current().nextLong(Long.MAX_VALUE) : seed);
+                seed.value());
         return curves ? study.withCurves() : study;
     }
 
@@ -198,8 +189,8 @@ final class StudyCommand implements Callable<Integer> {
 
     private Estimator estimator(String name, Scales chosen) {
         Estimator estimator = switch (name) {
-            case OWN_METHOD -> FluctuationEstimator.slope(name, method.detrending());
-            case OWN_METHOD + "-calibrated" -> FluctuationEstimator.calibrated(name, method.detrending());
+            case OWN_METHOD -> FluctuationEstimator.slope(name, method.forProcess());
+            case OWN_METHOD + "-calibrated" -> FluctuationEstimator.calibrated(name, method.forProcess());
             default -> Estimators.parse(name);
         };
         return estimator instanceof FluctuationEstimator own
@@ -211,7 +202,7 @@ final class StudyCommand implements Callable<Integer> {
         AtomicBoolean started = new AtomicBoolean();
         StudyRunner runner = study.runner().threads(threads).onProgress(done -> {
             if (!started.getAndSet(true) && done > 0) {
-                terminal.note("fluct: resuming from " + checkpoint + " at " + (int) (100 * done) + "%");
+                terminal.say("resuming from " + checkpoint + " at " + (int) (100 * done) + "%");
             }
             progress.report(done);
         });
@@ -229,23 +220,18 @@ final class StudyCommand implements Callable<Integer> {
 
     private List<String> warnings(Study study, List<StudyRow> rows) {
         List<String> warnings = new ArrayList<>();
-        if ((scales != null || curves || kernel != Kernel.AUTO)
+        if ((scales.text != null || curves || kernel != Kernel.AUTO)
                 && study.estimators().stream().noneMatch(FluctuationEstimator.class::isInstance)) {
             warnings.add("--scales, --curves and --kernel apply to fluctuation estimators, and this study has none");
+        }
+        if (method.kind.input() == Input.PATH) {
+            warnings.add("the method takes each series as a path, so it estimates truth - 1; its bias, rmse and"
+                    + " coverage include that shift");
         }
         study.processes().stream()
                 .filter(RandomProcess::approximate)
                 .forEach(process -> warnings.add(process + " is approximate, and so is its truth"));
-        for (StudyRow row : rows) {
-            String where = row.estimator() + " on " + row.process() + " at length " + row.length() + ": ";
-            row.firstFailure()
-                    .ifPresent(reason -> warnings.add(where + row.failures() + " of " + row.replicates()
-                            + " replicates failed and are left out. The first: " + reason));
-            if (row.doubtful() > Math.max(1, DOUBTS_WORTH_A_WARNING * row.replicates())) {
-                warnings.add(where + row.doubtful() + " of " + row.replicates() + " estimates are doubtful. The first: "
-                        + row.firstDoubt().orElseThrow());
-            }
-        }
+        rows.forEach(row -> warnings.addAll(row.warnings()));
         return warnings;
     }
 }

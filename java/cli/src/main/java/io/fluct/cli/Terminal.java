@@ -6,7 +6,6 @@ import io.fluct.cli.output.Text;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -14,9 +13,6 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InaccessibleObjectException;
-import java.nio.ByteBuffer;
-import java.nio.channels.Pipe;
-import java.util.Objects;
 
 /**
  * The streams of one run. Results go to {@code out}, which unlike {@code System.out} throws when a write fails.
@@ -56,30 +52,16 @@ record Terminal(InputStream in, Writer out, PrintStream err, boolean interactive
         }
     }
 
-    /** The JDK gives no error number and its text follows the locale, so this provokes the same error to compare. */
-    static boolean isClosedPipe(IOException failure) {
-        try {
-            Pipe pipe = Pipe.open();
-            pipe.source().close();
-            try (Pipe.SinkChannel sink = pipe.sink()) {
-                sink.write(ByteBuffer.allocate(1));
-            }
-            return false;
-        } catch (IOException closedPipe) {
-            return Objects.equals(closedPipe.getMessage(), failure.getMessage());
-        }
+    /** Shows an error or a note on stderr. */
+    void say(String message) {
+        line("fluct: " + message);
     }
 
-    static String outOfMemory() {
-        return "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB. Raise it, as in FLUCT_JAVA_OPTS=-Xmx16g.";
+    void warn(String warning) {
+        say("warning: " + warning);
     }
 
-    void error(String message) {
-        note("fluct: " + message);
-    }
-
-    void note(String line) {
-        err.println(Text.printable(line));
+    void line(String text) {
+        err.println(Text.printable(text));
     }
 }

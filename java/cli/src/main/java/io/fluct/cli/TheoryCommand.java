@@ -1,6 +1,7 @@
 package io.fluct.cli;
 
 import io.fluct.Detrending;
+import io.fluct.Scales;
 import io.fluct.cli.input.OwnCovariance;
 import io.fluct.cli.input.Source;
 import io.fluct.cli.output.Sheet;
@@ -56,9 +57,8 @@ final class TheoryCommand implements Callable<Integer> {
     @Mixin
     MethodOptions methodOptions = new MethodOptions();
 
-    @Option(names = "--scales", paramLabel = "SCALES", description = ScaleOptions.SCALES_HELP)
-    @Nullable
-    String scalesText;
+    @Mixin
+    ScalesOption scalesOption = new ScalesOption();
 
     @Option(names = "--covariance", description = "Also give the covariance of F^2 for every pair of scales.")
     boolean withCovariance;
@@ -81,8 +81,8 @@ final class TheoryCommand implements Callable<Integer> {
         if (withCovariance && meanOnly) {
             throw new IllegalArgumentException("--covariance and --no-variance exclude each other. Give one of them.");
         }
-        Detrending method = methodOptions.detrending();
-        FluctuationTheory theory = FluctuationTheory.of(method, length, ScaleOptions.parse(scalesText));
+        Detrending method = methodOptions.forProcess();
+        FluctuationTheory theory = FluctuationTheory.of(method, length, scalesOption.orElse(Scales.defaults()));
         GaussianProcess process = process();
         int[] scales = theory.scales();
         Sheet sheet = new Sheet(method, scales.length);
@@ -97,7 +97,7 @@ final class TheoryCommand implements Callable<Integer> {
         }
         double[] bias = theory.bias(process.mean(length));
         sheet.column("trendBias", i -> bias[i]);
-        warnings.forEach(warning -> terminal.note("fluct: warning: " + warning));
+        warnings.forEach(terminal::warn);
         sheet.print(output.format, terminal.out(), warnings);
         return Main.DONE;
     }
@@ -125,7 +125,7 @@ final class TheoryCommand implements Callable<Integer> {
     private void addSpread(Sheet sheet, FluctuationTheory theory, GaussianProcess process) {
         int[] scales = theory.scales();
         if ((long) length * scales.length * (withCovariance ? scales.length : 1) > SLOW) {
-            terminal.note("fluct: the variance takes a while at this size; --no-variance leaves it out");
+            terminal.say("the variance takes a while at this size; --no-variance leaves it out");
         }
         Value[][] matrix = withCovariance ? theory.covariance(process) : new Value[0][];
         Value[] variances = withCovariance
@@ -135,10 +135,8 @@ final class TheoryCommand implements Callable<Integer> {
         sheet.column("varianceExact", i -> variances[i].exact());
         sheet.column("varianceError", i -> variances[i].error());
         if (withCovariance) {
-            List<String> labels =
-                    Arrays.stream(scales).mapToObj(Integer::toString).toList();
-            sheet.matrix("covariance", labels, numbers(matrix, Value::value));
-            sheet.matrix("covarianceError", labels, numbers(matrix, Value::error));
+            sheet.matrix("covariance", scales, numbers(matrix, Value::value));
+            sheet.matrix("covarianceError", scales, numbers(matrix, Value::error));
         }
         long approximated =
                 Arrays.stream(variances).filter(variance -> !variance.exact()).count();

@@ -1,18 +1,27 @@
 package io.fluct.cli;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.fluct.Fluct;
-import io.fluct.stats.Processes;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** demo, info, and what all commands have in common. */
 class CommandsTest {
+    /** Two columns that can pass for heartbeat intervals. */
+    private static final byte[] PAIR = new Random(1)
+            .ints(200, 750, 850)
+            .mapToObj(beat -> beat + "\t" + (beat + beat % 7) + "\n")
+            .collect(Collectors.joining())
+            .getBytes(UTF_8);
+
     @Test
     void demoFindsTheTrueExponent() {
         assertEquals(0.7, Run.command("demo --format json").number("/alpha"), 0.05);
@@ -28,26 +37,6 @@ class CommandsTest {
     }
 
     @Test
-    void generatePrintsEveryDigitOfTheSeededPath() {
-        String out = Run.command("generate fgn:0.3 --length 101 --seed -7 --replicate 2")
-                .out();
-        assertArrayEquals(
-                Processes.fgn(0.3).prepare(101).sample(-7, 2),
-                out.lines().mapToDouble(Double::parseDouble).toArray());
-    }
-
-    @Test
-    void generateWithoutASeedTellsTheOneItDrew() {
-        String generate = "generate fgn:0.5 --length 4";
-        Run run = Run.command(generate);
-        assertNotEquals(run.out(), Run.command(generate).out());
-        assertEquals(
-                run.out(),
-                Run.command(generate + " --seed " + run.err().replaceAll("\\D", ""))
-                        .out());
-    }
-
-    @Test
     void wrongUsage() {
         Run.command("").assertRefused(2, "analyze");
         Run.command("analyse x").assertRefused(2, "analyze, cross");
@@ -58,10 +47,83 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "analyze", "generate", "demo", "info"})
+    @ValueSource(
+            strings = {
+                "",
+                "analyze",
+                "cross",
+                "rolling",
+                "estimate",
+                "generate",
+                "theory",
+                "response",
+                "papers",
+                "study",
+                "comparison",
+                "demo",
+                "info"
+            })
     void helpGoesToStdout(String command) {
         Run run = Run.command(command + " --help");
         assertEquals(0, run.exitCode());
         assertTrue(run.out().startsWith("Usage: fluct " + command), run.out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "analyze - --column 1 --scales 4..16", "cross - --columns 1,2 --scales 4..16",
+                        "rolling - --column 1 --window 100",
+                "estimate - --column 1", "theory --process white --length 64",
+                        "response --length 64 --scale 8 --lag-weights",
+                "demo --kernel scalar --scales 4,8"
+            })
+    void noIntegrateIsInputPathInEveryCommand(String command) {
+        Run path = Run.of(PAIR, command + " --input path");
+        assertEquals(0, path.exitCode(), path.err());
+        assertEquals(path, Run.of(PAIR, command + " --no-integrate"));
+        assertNotEquals(path.out(), Run.of(PAIR, command).out());
+    }
+
+    @Test
+    void aPriceMustComeFromAFile() {
+        Run.command("theory --process white --length 64 --input price").assertRefused(2, "files");
+        Run.command("demo --input price").assertRefused(2, "files");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"analyze -", "cross -", "estimate -"})
+    void aListOfColumnsIsTheSameAsEachByItself(String command) {
+        Run list = Run.of(PAIR, command + " --columns 2,1");
+        assertEquals(0, list.exitCode(), list.err());
+        assertEquals(list, Run.of(PAIR, command + " --column 2 --column 1"));
+        Run.of(PAIR, command + " --columns 1,").assertRefused(2, "--columns");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "analyze - --column 1 --preset heartbeat --crossover --local-slopes --q=-1,2",
+                "analyze - --column 1 --per-segment 8",
+                "analyze - --column 1 --preset heartbeat --crossover --summary",
+                "cross - --columns 1,2",
+                "estimate - --column 1",
+                "theory --process fgn:0.7 --length 64 --covariance",
+                "response --length 64 --scale 8 --product-weights 1",
+                "study --process white --estimator dfa1 --length 64 --replicates 3 --curves"
+            })
+    void jsonIsInCamelCaseAndCsvInSnakeCase(String command) {
+        assertCamelCase(Run.of(PAIR, command + " --format json").json());
+        String header = Run.of(PAIR, command + " --format csv")
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow();
+        assertTrue(header.matches("[a-z0-9_,]+"), header);
+    }
+
+    private static void assertCamelCase(JsonNode node) {
+        node.fieldNames().forEachRemaining(name -> assertTrue(name.matches("[a-z][a-zA-Z0-9]*"), name));
+        node.forEach(CommandsTest::assertCamelCase);
     }
 }

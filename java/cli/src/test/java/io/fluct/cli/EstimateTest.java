@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.fluct.stats.Estimators;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -48,8 +49,40 @@ class EstimateTest {
         assertTrue(lines.get(2).contains(",'=b,failed,") && lines.get(2).contains("constant"), run.out());
     }
 
+    /** Whole numbers keep the sums and their differences exact. */
+    @Test
+    void aPathAndAPriceAreEstimatedFromTheirDifferences() {
+        double[] steps = new Random(1).ints(500, -9, 10).asDoubleStream().toArray();
+        StringBuilder path = new StringBuilder("0\n");
+        StringBuilder price = new StringBuilder("1\n");
+        double sum = 0;
+        for (double step : steps) {
+            sum += step;
+            path.append(sum).append('\n');
+            price.append(Math.exp(sum / 100)).append('\n');
+        }
+        double alpha = Estimators.gph().estimate(steps).alpha();
+        String options = "--estimator gph --format json --input ";
+        assertEquals(alpha, estimate(path.toString(), options + "path").number("/rows/0/alpha"));
+        Run prices = estimate(price.toString(), options + "price");
+        assertEquals(alpha, prices.number("/rows/0/alpha"), 1e-9);
+        assertEquals("log", prices.json().at("/rows/0/reading/transform").asText());
+    }
+
+    @Test
+    void scalesAndThePresetGiveTheAlphaOfAnalyze() {
+        String beats = Run.command("generate poly:800+30*fgn:0.8 --length 400 --seed 1")
+                        .out() + "5000\n";
+        for (String options : List.of("--preset heartbeat", "--scales 8,16,32")) {
+            Run run = estimate(beats, "--estimator dfa1 --format json " + options);
+            assertEquals(Run.analyze(beats, options).number("/alpha"), run.number("/rows/0/alpha"), 1e-10);
+        }
+        assertEquals(1, estimate(beats, "--preset heartbeat --format json").number("/rows/0/reading/artefacts"));
+    }
+
     @Test
     void refusals() {
+        estimate(Run.A, "").assertRefused(1, "8 samples");
         estimate(Run.A, "--estimator rs").assertRefused(1, "8 samples", "at least 64");
         estimate(Run.A, "--estimator hurst").assertRefused(2, "local-whittle");
         estimate(Run.A, "--estimator gph:2").assertRefused(2, "bandwidth");

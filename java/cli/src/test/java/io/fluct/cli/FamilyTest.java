@@ -81,6 +81,8 @@ class FamilyTest {
                 "--q=0..1/2000000000 | 10000",
                 "--q=2 --method cdfa | --q",
                 "--q=2 --frame 8 | --q",
+                "--per-segment 4 --frame 8 | --frame",
+                "--trend 4 --frame 8 | --frame",
                 "--q=2 --trend 4 | --trend"
             })
     void wrongUsageIsRefused(String options, String mention) {
@@ -140,9 +142,9 @@ class FamilyTest {
         String shortMemory =
                 Run.command("generate ar:0.9 --seed 1 --length 20000").out();
         Run run = Run.analyze(shortMemory, "--crossover --scales 4..2000/30");
-        assertEquals(1.4, run.number("/alphaBelow"), 0.2);
-        assertEquals(0.6, run.number("/alphaAbove"), 0.2);
-        assertEquals(90, run.number("/crossover"), 60);
+        assertEquals(1.4, run.number("/crossover/alphaBelow"), 0.2);
+        assertEquals(0.6, run.number("/crossover/alphaAbove"), 0.2);
+        assertEquals(90, run.number("/crossover/scale"), 60);
 
         Run few = Run.analyze(NOISE, "--crossover --scales 4..8");
         assertTrue(few.json().get("crossover").isNull());
@@ -166,6 +168,15 @@ class FamilyTest {
                 .out();
         assertTrue(csv.contains(",rho,covariance,fluctuation_x,fluctuation_y,alpha_x,alpha_y,"), csv);
         assertTrue(run(PAIR, "cross - --columns a,b --scales 4").out().contains("-1.000000"));
+    }
+
+    @Test
+    void crossTellsHowEachColumnWasRead() {
+        Run run = run(
+                PAIR.replace(",", ".0;").replace("a.0", "a").replace("6\n", "6,5\n"),
+                "cross - --columns a,b --scales 4 --format json");
+        assertEquals("point", run.json().at("/readingX/decimalMark").asText());
+        assertEquals("comma", run.json().at("/readingY/decimalMark").asText());
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.fluct.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.fluct.stats.Processes;
@@ -38,5 +39,25 @@ class GenerateTest {
         Run.command("generate ar:1 --length 8").assertRefused(2, "not stationary");
         Run.command("generate white+exp:1,1000 --length 8").assertRefused(2, "not finite");
         Run.command("generate fgn-cholesky:0.7 --length 100000").assertRefused(2, "65536");
+    }
+
+    @Test
+    void generatePrintsEveryDigitOfTheSeededPath() {
+        String out = Run.command("generate fgn:0.3 --length 101 --seed -7 --replicate 2")
+                .out();
+        assertArrayEquals(
+                Processes.fgn(0.3).prepare(101).sample(-7, 2),
+                out.lines().mapToDouble(Double::parseDouble).toArray());
+    }
+
+    @Test
+    void generateWithoutASeedTellsTheOneItDrew() {
+        String generate = "generate fgn:0.5 --length 4";
+        Run run = Run.command(generate);
+        assertNotEquals(run.out(), Run.command(generate).out());
+        assertEquals(
+                run.out(),
+                Run.command(generate + " --seed " + run.err().replaceAll("\\D", ""))
+                        .out());
     }
 }

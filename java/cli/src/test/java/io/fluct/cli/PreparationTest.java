@@ -147,7 +147,7 @@ class PreparationTest {
                         .collect(joining());
         Object[] files = {Files.writeString(folder.resolve("t.csv"), table), folder.resolve("absent.csv")};
         String words = "analyze --all-columns --summary --no-calibrate --format ";
-        JsonNode rows = Run.command(words + "json", files).json(1);
+        JsonNode rows = Run.command(words + "json", files).json(1).get("rows");
         assertEquals(List.of("a", "=1+1", "null"), rows.findValuesAsText("column"));
         assertEquals(List.of("300", "90", "null"), rows.findValuesAsText("length"));
         assertEquals(List.of("ok", "ok", "failed"), rows.findValuesAsText("status"));

@@ -170,7 +170,7 @@ class ReadingTest {
     void columnsMayDifferInLengthAndFailAlone() {
         String text = "a,b,c\n" + rows("X,X,?\n") + rows("X,,1\n");
         var results = Run.analyze(text, "--column a --column b --column c").json(1);
-        assertEquals(List.of("16", "8"), results.findValuesAsText("length"));
+        assertEquals(List.of("16", "8", "null"), results.findValuesAsText("length"));
         assertEquals(List.of("ok", "ok", "failed"), results.findValuesAsText("status"));
     }
 

@@ -120,7 +120,16 @@ class RollingTest {
     }
 
     @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aTimeBeyondTheLargestDoubleEndsTheRun() {
+        Run run = rolling("1e308\n".repeat(3), "--window 120s --unit s");
+        assertEquals(1, run.exitCode());
+        assertTrue(run.err().contains("first 2 intervals"), run.err());
+    }
+
+    @Test
     void refusals() {
+        rolling("", "--window 64 --scales 8").assertRefused(2, "two scales");
         rolling(beats(0, 10), "--window 64").assertRefused(1, "10 samples", "64");
         rolling("", "--window 64").assertRefused(1, "no numbers");
         rolling("40\n41\n", "--window 120s").assertRefused(1, "--unit");

@@ -97,8 +97,10 @@ class SavedFormsTest {
 
     private static double[] read(byte[] bytes) throws IOException {
         try (Arena arena = Arena.ofConfined()) {
-            Column column =
-                    new InputOptions().reader().read(source(bytes), arena).getFirst();
+            Column column = new InputOptions()
+                    .reader(new KindOptions(), false)
+                    .read(source(bytes), arena)
+                    .getFirst();
             if (column instanceof Column.Unreadable unreadable) {
                 throw new IOException(unreadable.reason());
             }
@@ -112,7 +114,9 @@ class SavedFormsTest {
         try {
             assertArrayEquals(expected, read(bytes), start);
             DoubleStream.Builder followed = DoubleStream.builder();
-            new InputOptions().reader().follow(source(bytes), new Follower(64, followed, warning -> {}));
+            new InputOptions()
+                    .reader(new KindOptions(), false)
+                    .follow(source(bytes), new Follower(64, followed, warning -> {}));
             assertArrayEquals(expected, followed.build().toArray(), start);
         } catch (IOException | InputException e) {
             throw new AssertionError(start, e);

@@ -40,7 +40,7 @@ class SpectralOptionsTest {
     @Test
     void infoNamesTheProvider() {
         JsonNode info = Run.command("info --format json").json();
-        boolean hasFftw = info.get("fftw").asText().equals("available");
+        boolean hasFftw = info.get("fftw").booleanValue();
         assertEquals(hasFftw ? "fftw" : "java", info.get("fft").asText());
 
         JsonNode forced =

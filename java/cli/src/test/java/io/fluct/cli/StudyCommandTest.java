@@ -76,6 +76,7 @@ class StudyCommandTest {
         assertTrue(oneScale.json().at("/rows/0/rmse").isNull());
         Run.command("study --process fbm:0.7 --estimator whittle --length 128 --replicates 20 --seed 1 --format json")
                 .assertWarns("doubtful");
+        Run.command(SMALL + "--estimator method --input path --format json").assertWarns("truth - 1");
     }
 
     @Test

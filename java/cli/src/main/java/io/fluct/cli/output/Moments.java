@@ -39,7 +39,7 @@ public final class Moments {
                 .toList());
         MultifractalSpectrum spectrum = spectrum(analysis, range, warnings);
         double[] h = Arrays.stream(places)
-                .mapToDouble(k -> Extras.slope(analysis.moments().get(k), range))
+                .mapToDouble(k -> range.alphaOf(analysis.moments().get(k)))
                 .toArray();
         exponents = List.of(
                 new Values("h", h),

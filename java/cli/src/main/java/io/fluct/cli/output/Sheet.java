@@ -1,33 +1,25 @@
 package io.fluct.cli.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.fluct.Detrending;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A result that is a few facts about a method and one table of numbers, in any format. */
 public final class Sheet {
     private final Detrending method;
     private final int rows;
     private final Map<String, Object> facts = new LinkedHashMap<>();
-    private final List<Field> fields = new ArrayList<>();
 
-    /** A JSON array with an entry for each row. In a matrix that entry is an array too, with one number for a heading. */
-    private record Field(String name, boolean matrix, List<String> headings, Cells cells) {}
+    /** The numbers as JSON has them, and as a table has them. Both are made on demand, since there can be millions. */
+    private final Fields arrays = new Fields();
 
-    /** Gives a Double, an Integer or a Boolean. */
-    private interface Cells {
-        Object at(int row, int column);
-    }
+    private final Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
 
     public Sheet(Detrending method, int rows) {
         this.method = method;
@@ -41,19 +33,23 @@ public final class Sheet {
 
     /** Adds a column of Double, Integer or Boolean values. */
     public void column(String name, IntFunction<Object> values) {
-        column(name, Text.heading(name), values);
+        column(name, name, values);
     }
 
-    /** Adds a column whose heading in a table is not its JSON name. */
-    public void column(String name, String heading, IntFunction<Object> values) {
-        fields.add(new Field(name, false, List.of(heading), (row, _) -> values.apply(row)));
+    /** Adds a column whose heading in a table is the singular of its JSON name. */
+    public void column(String name, String singular, IntFunction<Object> values) {
+        Iterable<Object> array = () -> IntStream.range(0, rows).mapToObj(values).iterator();
+        arrays.add(name, array);
+        columns.put(singular, values);
     }
 
     /** Adds a matrix, which a table shows as one column for each label. */
-    public void matrix(String name, List<String> labels, double[][] values) {
-        List<String> headings =
-                labels.stream().map(label -> Text.heading(name) + "_" + label).toList();
-        fields.add(new Field(name, true, headings, (row, column) -> values[row][column]));
+    public void matrix(String name, int[] labels, double[][] values) {
+        arrays.add(name, List.of(values));
+        for (int i = 0; i < labels.length; i++) {
+            int column = i;
+            columns.put(name + "_" + labels[i], row -> values[row][column]);
+        }
     }
 
     /** Only JSON holds the warnings; the caller shows them. */
@@ -61,96 +57,49 @@ public final class Sheet {
         switch (format) {
             case TABLE -> printTable(out);
             case CSV -> printCsv(out);
-            case JSON -> printJson(out, warnings);
-        }
-    }
-
-    private void printTable(Writer out) throws IOException {
-        Map<String, Object> head = new LinkedHashMap<>(Map.of("method", method));
-        head.putAll(facts);
-        for (Map.Entry<String, Object> fact : head.entrySet()) {
-            out.write(String.format(
-                    Locale.ROOT,
-                    "%-10s %s\n",
-                    fact.getKey(),
-                    Text.printable(fact.getValue().toString())));
-        }
-        out.write('\n');
-        List<String> headings = headings();
-        for (int row = -1; row < rows; row++) {
-            List<String> cells = row < 0 ? headings : cells(row, value -> String.format(Locale.ROOT, "%.7g", value));
-            for (int i = 0; i < cells.size(); i++) {
-                int width = Math.max(i == 0 ? 10 : 15, headings.get(i).length() + 1);
-                out.append(" ".repeat(Math.max(1, width - cells.get(i).length())))
-                        .append(cells.get(i));
+            case JSON -> {
+                Fields head = new Fields().add("method", Fields.of(method.conventions()));
+                Json.print(head.addAll(Fields.of(facts)).addAll(arrays).add("warnings", warnings), out);
             }
-            out.write('\n');
         }
     }
 
     private void printCsv(Writer out) throws IOException {
-        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-        csv.writeRecord(headings());
+        Csv csv = new Csv(columns.keySet(), out);
         for (int row = 0; row < rows; row++) {
-            csv.writeRecord(cells(row, Text::exact));
+            Fields cells = new Fields();
+            for (Map.Entry<String, IntFunction<Object>> column : columns.entrySet()) {
+                cells.add(column.getKey(), column.getValue().apply(row));
+            }
+            csv.write(cells);
         }
         csv.flush();
     }
 
-    private List<String> headings() {
-        return fields.stream().flatMap(field -> field.headings().stream()).toList();
-    }
-
-    private List<String> cells(int row, DoubleFunction<String> spelling) {
-        List<String> cells = new ArrayList<>();
-        for (Field field : fields) {
-            for (int column = 0; column < field.headings().size(); column++) {
-                Object value = field.cells().at(row, column);
-                cells.add(value instanceof Double number ? spelling.apply(number) : value.toString());
+    private void printTable(Writer out) throws IOException {
+        Grid head = new Grid(2);
+        head.add(List.of("method", method.toString()));
+        facts.forEach((name, value) -> head.add(List.of(name, value.toString())));
+        head.print(out);
+        out.write('\n');
+        List<String> headings = columns.keySet().stream().map(Text::heading).toList();
+        printLine(headings, headings, out);
+        for (int row = 0; row < rows; row++) {
+            List<String> cells = new ArrayList<>();
+            for (IntFunction<Object> column : columns.values()) {
+                Object value = column.apply(row);
+                cells.add(value instanceof Double number ? Text.rounded("%.7g", number) : value.toString());
             }
-        }
-        return cells;
-    }
-
-    private void printJson(Writer out, List<String> warnings) throws IOException {
-        JsonGenerator json = new JsonPrinter(out).open();
-        json.writeStartObject();
-        json.writeObjectFieldStart("method");
-        write(json, method.conventions());
-        json.writeEndObject();
-        write(json, facts);
-        for (Field field : fields) {
-            json.writeArrayFieldStart(field.name());
-            for (int row = 0; row < rows; row++) {
-                write(json, field, row);
-            }
-            json.writeEndArray();
-        }
-        json.writeFieldName("warnings");
-        json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());
-        json.writeEndObject();
-        JsonPrinter.finish(json);
-    }
-
-    private static void write(JsonGenerator json, Map<String, Object> named) throws IOException {
-        for (Map.Entry<String, Object> entry : named.entrySet()) {
-            json.writeObjectField(entry.getKey(), entry.getValue());
+            printLine(cells, headings, out);
         }
     }
 
-    private static void write(JsonGenerator json, Field field, int row) throws IOException {
-        if (field.matrix()) {
-            json.writeStartArray();
+    /** Widths follow from the headings alone, so that no line need be kept. */
+    private static void printLine(List<String> cells, List<String> headings, Writer out) throws IOException {
+        for (int i = 0; i < cells.size(); i++) {
+            int width = Math.max(i == 0 ? 10 : 15, headings.get(i).length() + 1);
+            out.append(" ".repeat(Math.max(1, width - cells.get(i).length()))).append(cells.get(i));
         }
-        for (int column = 0; column < field.headings().size(); column++) {
-            if (field.cells().at(row, column) instanceof Double number) {
-                json.writeNumber(Text.exact(number));
-            } else {
-                json.writeObject(field.cells().at(row, column));
-            }
-        }
-        if (field.matrix()) {
-            json.writeEndArray();
-        }
+        out.write('\n');
     }
 }

@@ -1,223 +1,163 @@
 package io.fluct.cli.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.fluct.stats.Statistic;
 import io.fluct.stats.StudyRow;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** The rows of a study, in any format. */
 public final class StudyPrinter {
-    private static final List<String> CURVE_HEADINGS = List.of("scale", "mean_f2", "mean_f2_error");
+    private static final List<String> TABLE_HEADINGS = List.of(
+            "process",
+            "estimator",
+            "length",
+            "replicates",
+            "failures",
+            "truth",
+            "bias",
+            "sd",
+            "rmse",
+            "coverage",
+            "seconds");
 
-    private final Writer out;
     private final List<StudyRow> rows;
     private final boolean curves;
 
-    public StudyPrinter(Writer out, List<StudyRow> rows, boolean curves) {
-        this.out = out;
+    public StudyPrinter(List<StudyRow> rows, boolean curves) {
         this.rows = rows;
         this.curves = curves;
     }
 
     /** Only JSON holds the seed and the warnings; the caller shows them. */
-    public void print(Format format, long seed, List<String> warnings) throws IOException {
+    public void print(Format format, Writer out, long seed, List<String> warnings) throws IOException {
         switch (format) {
-            case TABLE -> printTable();
-            case CSV -> printCsv();
-            case JSON -> printJson(seed, warnings);
-        }
-    }
-
-    /** Each value is a String, a whole number or an OptionalDouble. */
-    private static Map<String, Object> fields(StudyRow row) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("process", row.process());
-        fields.put("estimator", row.estimator());
-        fields.put("length", row.length());
-        fields.put("replicates", row.replicates());
-        fields.put("failures", row.failures());
-        fields.put("truth", row.truth());
-        fields.put("bias", value(row.bias()));
-        fields.put("sd", value(row.sd()));
-        fields.put("rmse", value(row.rmse()));
-        fields.put("coverage", value(row.coverage()));
-        fields.put("seconds", OptionalDouble.of(row.seconds()));
-        fields.put("biasError", error(row.bias()));
-        fields.put("sdError", error(row.sd()));
-        fields.put("rmseError", error(row.rmse()));
-        fields.put("coverageError", error(row.coverage()));
-        fields.put(
-                "failuresError",
-                row.failureRate().error().stream()
-                        .map(e -> e * row.replicates())
-                        .findFirst());
-        fields.put("doubtful", row.doubtful());
-        fields.put("generationSeconds", OptionalDouble.of(row.generationSeconds()));
-        return fields;
-    }
-
-    private static OptionalDouble value(Optional<Statistic> statistic) {
-        return statistic.stream().mapToDouble(Statistic::value).findFirst();
-    }
-
-    private static OptionalDouble error(Optional<Statistic> statistic) {
-        return statistic.map(Statistic::error).orElse(OptionalDouble.empty());
-    }
-
-    private void printJson(long seed, List<String> warnings) throws IOException {
-        JsonGenerator json = new JsonPrinter(out).open();
-        json.writeStartObject();
-        json.writeNumberField("seed", seed);
-        json.writeArrayFieldStart("rows");
-        for (StudyRow row : rows) {
-            json.writeStartObject();
-            for (Map.Entry<String, Object> field : fields(row).entrySet()) {
-                json.writeFieldName(field.getKey());
-                write(json, field.getValue());
+            case TABLE -> printTables(out);
+            case CSV -> printCsv(out);
+            case JSON -> {
+                List<Fields> objects = rows.stream().map(StudyPrinter::object).toList();
+                Json.print(new Fields().add("seed", seed).add("rows", objects).add("warnings", warnings), out);
             }
-            Map<Integer, Statistic> curve = row.curve();
-            if (!curve.isEmpty()) {
-                json.writeObjectFieldStart("curve");
-                writeArray(json, "scales", curve.keySet().stream());
-                writeArray(json, "mean", curve.values().stream().map(point -> OptionalDouble.of(point.value())));
-                writeArray(json, "error", curve.values().stream().map(Statistic::error));
-                json.writeEndObject();
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        writeArray(json, "warnings", warnings.stream());
-        json.writeEndObject();
-        JsonPrinter.finish(json);
-    }
-
-    private static void writeArray(JsonGenerator json, String name, Stream<?> values) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (Object value : values.toList()) {
-            write(json, value);
-        }
-        json.writeEndArray();
-    }
-
-    private static void write(JsonGenerator json, Object value) throws IOException {
-        if (!(value instanceof OptionalDouble number)) {
-            json.writeObject(value);
-        } else if (number.isPresent()) {
-            json.writeNumber(Text.exact(number.getAsDouble()));
-        } else {
-            json.writeNull();
         }
     }
 
-    private void printCsv() throws IOException {
-        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-        List<String> headings =
-                fields(rows.getFirst()).keySet().stream().map(Text::heading).toList();
-        csv.writeRecord(joined(headings, curves ? CURVE_HEADINGS : List.of()));
+    private static Fields fields(StudyRow row) {
+        return new Fields()
+                .add("process", row.process())
+                .add("estimator", row.estimator())
+                .add("length", row.length())
+                .add("replicates", row.replicates())
+                .add("failures", row.failures())
+                .add("truth", row.truth().orElse(Double.NaN))
+                .add("bias", value(row.bias()))
+                .add("sd", value(row.sd()))
+                .add("rmse", value(row.rmse()))
+                .add("coverage", value(row.coverage()))
+                .add("seconds", row.seconds())
+                .add("biasError", error(row.bias()))
+                .add("sdError", error(row.sd()))
+                .add("rmseError", error(row.rmse()))
+                .add("coverageError", error(row.coverage()))
+                .add("failuresError", error(row.failureRate()) * row.replicates())
+                .add("doubtful", row.doubtful())
+                .add("generationSeconds", row.generationSeconds());
+    }
+
+    private static double value(Optional<Statistic> statistic) {
+        return statistic.map(Statistic::value).orElse(Double.NaN);
+    }
+
+    private static double error(Optional<Statistic> statistic) {
+        return statistic.isPresent() ? error(statistic.get()) : Double.NaN;
+    }
+
+    private static double error(Statistic statistic) {
+        return statistic.error().orElse(Double.NaN);
+    }
+
+    private static Fields object(StudyRow row) {
+        Map<Integer, Statistic> curve = row.curve();
+        if (curve.isEmpty()) {
+            return fields(row);
+        }
+        List<Double> means = curve.values().stream().map(Statistic::value).toList();
+        List<Double> errors = curve.values().stream().map(StudyPrinter::error).toList();
+        return fields(row)
+                .add(
+                        "curve",
+                        new Fields()
+                                .add("scales", curve.keySet())
+                                .add("mean", means)
+                                .add("meanError", errors));
+    }
+
+    private void printCsv(Writer out) throws IOException {
+        List<String> names = new ArrayList<>(fields(rows.getFirst()).names());
+        if (curves) {
+            names.addAll(List.of("curveScale", "curveMean", "curveMeanError"));
+        }
+        Csv csv = new Csv(names, out);
         for (StudyRow row : rows) {
-            List<String> cells =
-                    fields(row).values().stream().map(StudyPrinter::cell).toList();
+            Fields cells = fields(row);
             Map<Integer, Statistic> curve = row.curve();
             if (curve.isEmpty()) {
-                csv.writeRecord(joined(cells, Collections.nCopies(curves ? CURVE_HEADINGS.size() : 0, "")));
+                csv.write(cells);
             }
-            curve.forEach((scale, point) -> csv.writeRecord(
-                    joined(cells, List.of(cell(scale), Text.exact(point.value()), cell(point.error())))));
+            curve.forEach((scale, point) -> csv.write(cells.add("curveScale", scale)
+                    .add("curveMean", point.value())
+                    .add("curveMeanError", error(point))));
         }
         csv.flush();
     }
 
-    private static String cell(Object value) {
-        return switch (value) {
-            case OptionalDouble number -> number.isPresent() ? Text.exact(number.getAsDouble()) : "";
-            case String text -> CsvPrinter.text(text);
-            default -> value.toString();
-        };
-    }
-
-    private static List<String> joined(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
-    }
-
-    private void printTable() throws IOException {
-        List<List<String>> lines = new ArrayList<>();
-        lines.add(List.of(
-                "process",
-                "estimator",
-                "length",
-                "replicates",
-                "failures",
-                "truth",
-                "bias",
-                "sd",
-                "rmse",
-                "coverage",
-                "seconds"));
-        List<List<String>> points = new ArrayList<>();
-        points.add(joined(lines.getFirst().subList(0, 3), CURVE_HEADINGS));
+    private void printTables(Writer out) throws IOException {
+        Grid statistics = new Grid(2);
+        statistics.add(TABLE_HEADINGS);
+        rows.forEach(row -> statistics.add(line(row)));
+        statistics.print(out);
+        if (rows.stream().allMatch(row -> row.curve().isEmpty())) {
+            return;
+        }
+        Grid points = new Grid(2);
+        points.add(List.of("process", "estimator", "length", "curve_scale", "curve_mean", "curve_mean_error"));
         for (StudyRow row : rows) {
-            List<String> labels = List.of(Text.printable(row.process()), row.estimator(), cell(row.length()));
-            lines.add(joined(
-                    labels,
-                    List.of(
-                            cell(row.replicates()),
-                            cell(row.failures()),
-                            rounded("%.4f", row.truth()),
-                            rounded("%.4f", row.bias()),
-                            rounded("%.4f", row.sd()),
-                            rounded("%.4f", row.rmse()),
-                            rounded("%.3f", row.coverage()),
-                            rounded("%.3f", OptionalDouble.of(row.seconds())))));
-            row.curve()
-                    .forEach((scale, point) -> points.add(joined(
-                            labels,
-                            List.of(
-                                    cell(scale),
-                                    rounded("%.7g", OptionalDouble.of(point.value())),
-                                    rounded("%.2g", point.error())))));
+            row.curve().forEach((scale, point) -> points.add(line(row, scale, point)));
         }
-        align(lines);
-        if (points.size() > 1) {
-            out.write('\n');
-            align(points);
-        }
+        out.write('\n');
+        points.print(out);
     }
 
-    private static String rounded(String format, Optional<Statistic> statistic) {
-        OptionalDouble error = error(statistic);
-        return rounded(format, value(statistic)) + (error.isPresent() ? " ± " + rounded(format, error) : "");
+    private static List<String> line(StudyRow row) {
+        return List.of(
+                row.process(),
+                row.estimator(),
+                String.valueOf(row.length()),
+                String.valueOf(row.replicates()),
+                String.valueOf(row.failures()),
+                Text.rounded("%.4f", row.truth().orElse(Double.NaN)),
+                withError("%.4f", row.bias()),
+                withError("%.4f", row.sd()),
+                withError("%.4f", row.rmse()),
+                withError("%.3f", row.coverage()),
+                Text.rounded("%.3f", row.seconds()));
     }
 
-    private static String rounded(String format, OptionalDouble number) {
-        return number.isPresent() ? String.format(Locale.ROOT, format, number.getAsDouble()) : "none";
+    private static List<String> line(StudyRow row, int scale, Statistic point) {
+        return List.of(
+                row.process(),
+                row.estimator(),
+                String.valueOf(row.length()),
+                String.valueOf(scale),
+                Text.rounded("%.7g", point.value()),
+                Text.rounded("%.2g", error(point)));
     }
 
-    /** The two names stand on the left of their columns, and the numbers on the right. */
-    private void align(List<List<String>> lines) throws IOException {
-        int[] widths = new int[lines.getFirst().size()];
-        for (List<String> line : lines) {
-            for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.max(widths[i], line.get(i).length());
-            }
-        }
-        for (List<String> line : lines) {
-            for (int i = 0; i < widths.length; i++) {
-                String padding = " ".repeat(widths[i] - line.get(i).length());
-                out.append(i == 0 ? "" : "  ").append(i < 2 ? line.get(i) + padding : padding + line.get(i));
-            }
-            out.write('\n');
-        }
+    private static String withError(String format, Optional<Statistic> statistic) {
+        double error = error(statistic);
+        return Text.rounded(format, value(statistic))
+                + (Double.isNaN(error) ? "" : " ± " + Text.rounded(format, error));
     }
 }

@@ -12,7 +12,6 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SequencedMap;
 import java.util.StringJoiner;
 
 /** Aligned text for people. Each series ends with its exponent, so that it stays on the screen. */
@@ -36,50 +35,64 @@ final class TablePrinter implements Printer {
         }
     }
 
-    @Override
-    public void facts(SequencedMap<String, Object> facts) throws IOException {
-        int width = facts.keySet().stream().mapToInt(String::length).max().orElse(1);
-        for (Map.Entry<String, Object> fact : facts.entrySet()) {
-            print("%-" + width + "s  %s\n", fact.getKey(), fact.getValue());
-        }
-    }
-
     private void write(Analysed analysed, boolean localSlopes) throws IOException {
         Analysis analysis = analysed.analysis();
-        Map<String, Object> reading = analysed.origin().reading();
-        if (!reading.isEmpty()) {
-            StringJoiner facts = new StringJoiner(", ");
-            reading.forEach((name, value) -> facts.add(Text.heading(name).replace('_', ' ') + " " + value));
-            print("read    %s\n", facts);
+        Extras extras = analysed.extras();
+        writeReading("read", analysed.origin().reading());
+        if (extras.correlation() != null) {
+            writeReading("read x", extras.correlation().readingX);
+            writeReading("read y", extras.correlation().readingY);
         }
         print("length  %d\nmethod  %s\n", analysis.length(), analysis.method());
         print("kernel  %s\n\n", analysed.algorithm());
-        Extras extras = analysed.extras();
-        print("%10s %15s %12s", "scale", "F(s)", "windows");
-        writeHeadings(extras.perScale());
-        print("%s\n", localSlopes ? "  local slope" : "");
-        int[] scales = analysis.scales();
-        double[] fluctuation = analysis.fluctuation();
-        long[] windows = analysis.windows();
-        Map<Integer, Fit> local = localSlopes ? analysed.localSlopesByScale() : Map.of();
-        for (int i = 0; i < scales.length; i++) {
-            Fit next = local.get(scales[i]);
-            String slope = next == null ? "" : String.format(Locale.ROOT, " %12.4f", next.alpha());
-            print("%10d %15.7g %12d", scales[i], fluctuation[i], windows[i]);
-            writeRow(extras.perScale(), i);
-            print("%s\n", slope);
-        }
+        writeScales(analysed, localSlopes);
         if (extras.moments() != null) {
-            write(extras.moments(), scales);
+            write(extras.moments(), analysis.scales());
         }
         if (analysed.detail() != null) {
             write(analysed.detail());
         }
         out.write('\n');
-        for (Extras.Figure figure : extras.figures()) {
-            print("%s = %s\n", Text.heading(figure.name()), number("%.6f", figure.value()));
+        writeExponents(analysed.slopes(), extras);
+    }
+
+    private void writeReading(String label, Map<String, Object> reading) throws IOException {
+        if (!reading.isEmpty()) {
+            StringJoiner facts = new StringJoiner(", ");
+            reading.forEach((name, value) -> facts.add(Text.heading(name).replace('_', ' ') + " " + value));
+            print("%-7s %s\n", label, facts);
         }
-        for (Slope slope : analysed.slopes()) {
+    }
+
+    private void writeScales(Analysed analysed, boolean localSlopes) throws IOException {
+        List<Values> further = analysed.extras().perScale();
+        print("%10s %15s %12s", "scale", "F(s)", "windows");
+        writeHeadings(further);
+        print("%s\n", localSlopes ? "  local slope" : "");
+        int[] scales = analysed.analysis().scales();
+        double[] fluctuation = analysed.analysis().fluctuation();
+        long[] windows = analysed.analysis().windows();
+        Map<Integer, Fit> local = localSlopes ? analysed.localSlopesByScale() : Map.of();
+        for (int i = 0; i < scales.length; i++) {
+            print("%10d %15.7g %12d", scales[i], fluctuation[i], windows[i]);
+            writeRow(further, i);
+            Fit next = local.get(scales[i]);
+            if (next != null) {
+                print(" %12.4f", next.alpha());
+            }
+            out.write('\n');
+        }
+    }
+
+    private void writeExponents(List<Slope> slopes, Extras extras) throws IOException {
+        if (extras.correlation() != null) {
+            print("alpha_x = %s\n", Text.rounded("%.6f", extras.correlation().alphaX));
+            print("alpha_y = %s\n", Text.rounded("%.6f", extras.correlation().alphaY));
+        }
+        if (extras.split() != null) {
+            print("%s\n", extras.split().line());
+        }
+        for (Slope slope : slopes) {
             Fit fit = slope.fit();
             String range = "scales " + slope.from() + ".." + slope.to();
             if (fit == null) {
@@ -101,7 +114,7 @@ final class TablePrinter implements Printer {
         for (int i = 0; i < scales.length; i++) {
             print("\n%10d %10d", scales[i], moments.emptyWindows[i]);
             for (double[] row : moments.fluctuation) {
-                print(" %15.7g", row[i]);
+                print(" %15s", Text.rounded("%.7g", row[i]));
             }
         }
         print("\n\n%10s", "q");
@@ -110,7 +123,7 @@ final class TablePrinter implements Printer {
             print("\n%10s", (float) moments.q[k]);
             writeRow(moments.exponents, k);
         }
-        print("\n\nwidth = %s\n", number("%.6f", moments.width));
+        print("\n\nwidth = %s\n", Text.rounded("%.6f", moments.width));
     }
 
     private void write(Detail detail) throws IOException {
@@ -131,12 +144,8 @@ final class TablePrinter implements Printer {
 
     private void writeRow(List<Values> columns, int row) throws IOException {
         for (Values column : columns) {
-            print(" %15s", number("%.7g", column.numbers()[row]));
+            print(" %15s", Text.rounded("%.7g", column.numbers()[row]));
         }
-    }
-
-    private static String number(String format, double value) {
-        return Double.isNaN(value) ? "none" : String.format(Locale.ROOT, format, value);
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency.

@@ -16,7 +16,12 @@ public final class Text {
         return new BigDecimal(value).round(EXACT).toString();
     }
 
-    /** Returns the CSV and table spelling of a JSON name: alpha_below for alphaBelow. */
+    /** Returns a number for people, or "none" for NaN. */
+    static String rounded(String format, double value) {
+        return Double.isNaN(value) ? "none" : String.format(Locale.ROOT, format, value);
+    }
+
+    /** Returns the CSV and table spelling of a JSON name: trend_bias for trendBias. */
     static String heading(String name) {
         return name.replaceAll("(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
     }

@@ -1,6 +1,7 @@
 package io.fluct.cli.output;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -15,12 +16,13 @@ import java.util.stream.Stream;
 public final class WholeFiles {
     private WholeFiles() {}
 
-    /** Creates or replaces a file. */
+    /** Creates or replaces a file. A link to it stays a link. */
     public static void write(Path file, byte[] content) throws IOException {
-        Path draft = draftFor(file);
+        Path target = behindLinks(file);
+        Path draft = draftIn(folderOf(target));
         try {
             Files.write(draft, content);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -28,9 +30,7 @@ public final class WholeFiles {
 
     /** Refuses, before any long work, a place that {@link #write} cannot take. */
     public static void requireWritable(Path file) throws IOException {
-        Path draft = draftFor(file);
-        // Only trying shows a read-only file system.
-        Files.delete(Files.createFile(draft));
+        requireAccess(folderOf(behindLinks(file)));
         try {
             if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
                 throw new IOException(file + " exists and is not a file. Name another.");
@@ -42,29 +42,30 @@ public final class WholeFiles {
 
     /** Refuses, before any long work, a place that {@link #writeDirectory} cannot take. */
     public static void requireVacant(Path directory) throws IOException {
-        draftFor(directory);
-        if (Files.isDirectory(directory)) {
-            try (Stream<Path> entries = Files.list(directory)) {
-                if (entries.findAny().isEmpty()) {
-                    return;
-                }
-            }
-        }
-        if (Files.exists(directory)) {
+        boolean exists = Files.exists(directory);
+        if (exists && !isEmptyDirectory(directory)) {
             throw new IOException(directory + " exists and is not an empty directory. Remove it, or name another.");
         }
+        requireAccess(exists ? directory : folderOf(directory));
     }
 
-    /** Creates a directory, or replaces an empty one, with these files. */
+    /** Creates a directory with these files, or fills an empty one. */
     public static void writeDirectory(Path directory, Map<String, byte[]> files) throws IOException {
         requireVacant(directory);
-        Path target = Files.exists(directory) ? directory.toRealPath() : directory;
-        Path draft = Files.createDirectory(draftFor(target));
+        boolean exists = Files.exists(directory);
+        Path draft = Files.createDirectory(draftIn(exists ? directory : folderOf(directory)));
         try {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 Files.write(draft.resolve(file.getKey()), file.getValue());
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            if (exists) {
+                // Replacing it would strand a shell that stands in it.
+                for (String name : files.keySet()) {
+                    Files.move(draft.resolve(name), directory.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                }
+            } else {
+                Files.move(draft, directory, StandardCopyOption.ATOMIC_MOVE);
+            }
         } finally {
             for (String name : files.keySet()) {
                 Files.deleteIfExists(draft.resolve(name));
@@ -73,11 +74,34 @@ public final class WholeFiles {
         }
     }
 
-    private static Path draftFor(Path target) throws IOException {
-        Path parent = Objects.requireNonNullElse(target.toAbsolutePath().getParent(), target);
-        if (!Files.isDirectory(parent) || !Files.isWritable(parent)) {
-            throw new IOException(parent + " is not a directory with write access.");
+    private static boolean isEmptyDirectory(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            return false;
         }
-        return parent.resolve(".fluct-" + UUID.randomUUID());
+        try (Stream<Path> entries = Files.list(path)) {
+            return entries.findAny().isEmpty();
+        }
+    }
+
+    /** Only trying shows a file system that takes no files. */
+    private static void requireAccess(Path folder) throws IOException {
+        try {
+            Files.delete(Files.createFile(draftIn(folder)));
+        } catch (FileSystemException e) {
+            String reason = e.getReason() == null ? "" : " (" + e.getReason() + ")";
+            throw new IOException(folder + " is not a directory with write access" + reason + ".", e);
+        }
+    }
+
+    private static Path behindLinks(Path file) throws IOException {
+        return Files.isRegularFile(file) ? file.toRealPath() : file;
+    }
+
+    private static Path folderOf(Path target) {
+        return Objects.requireNonNullElse(target.toAbsolutePath().getParent(), target);
+    }
+
+    private static Path draftIn(Path folder) {
+        return folder.resolve(".fluct-" + UUID.randomUUID());
     }
 }

@@ -7,26 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The moments of a multifractal analysis. */
-final class MomentOptions {
+/** Reads the value of {@code --q}: numbers and ranges, joined by commas. */
+final class MomentList {
     private static final Pattern RANGE = Pattern.compile("(.+)\\.\\.([^/]+)(?:/(.+))?");
 
-    @Option(
-            names = "--q",
-            paramLabel = "MOMENTS",
-            description = "Multifractal analysis at these moments: a list (--q=-5,0,5), a range in steps of 1"
-                    + " (--q=-5..5), or a number of evenly spaced ones (--q=-5..5/21).")
-    @Nullable
-    String moments;
+    private MomentList() {}
 
-    /** Returns the moments in the order given; none if no multifractal analysis is wanted. */
-    double[] q() {
-        if (moments == null) {
-            return new double[0];
-        }
+    /** Returns the moments in the order given. */
+    static double[] parse(String moments) {
         List<BigDecimal> q = new ArrayList<>();
         try {
             for (String item : moments.split(",", -1)) {

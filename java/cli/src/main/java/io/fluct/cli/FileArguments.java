@@ -1,0 +1,71 @@
+package io.fluct.cli;
+
+import io.fluct.cli.input.Column;
+import io.fluct.cli.input.InputException;
+import io.fluct.cli.input.SeriesReader;
+import io.fluct.cli.input.Source;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files of a command that takes any number of series. One that fails leaves the others. */
+final class FileArguments {
+    /** Gives the result for one series, also for one that could not be read. The samples last only for the call. */
+    interface Work<T> {
+        T on(String source, Column column, DoubleConsumer progress);
+    }
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = InputOptions.FILE_HELP)
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--all-columns", description = "Every column of numbers, except those that only rise.")
+    boolean allColumns;
+
+    /** Returns a result for each wanted series, in order. */
+    <T> List<T> process(InputOptions input, KindOptions kind, Terminal terminal, Work<T> work) {
+        if (Collections.frequency(files, Source.STDIN) > 1) {
+            throw new IllegalArgumentException("stdin can be read only once. Give - once.");
+        }
+        SeriesReader reader = input.reader(kind, allColumns);
+        List<T> results = new ArrayList<>();
+        try (Progress progress = new Progress(terminal, System::nanoTime)) {
+            for (int i = 0; i < files.size(); i++) {
+                Source source = new Source(files.get(i), terminal.in());
+                DoubleConsumer share = part(progress::report, i, files.size());
+                try (Arena arena = Arena.ofShared()) {
+                    results.addAll(each(source, reader.read(source, arena), work, share));
+                } catch (InputException | IOException | OutOfMemoryError e) {
+                    results.addAll(each(source, unread(input.columns(), Failures.ofInput(e)), work, share));
+                }
+            }
+        }
+        return results;
+    }
+
+    private static <T> List<T> each(Source source, List<Column> columns, Work<T> work, DoubleConsumer progress) {
+        List<T> results = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            results.add(work.on(source.name(), columns.get(i), part(progress, i, columns.size())));
+        }
+        return results;
+    }
+
+    /** Fails each wanted column, so that the shape of the output follows from the arguments alone. */
+    private static List<Column> unread(List<String> wanted, String reason) {
+        if (wanted.size() <= 1) {
+            return List.of(new Column.Unreadable(null, reason));
+        }
+        return wanted.stream()
+                .<Column>map(name -> new Column.Unreadable(name, reason))
+                .toList();
+    }
+
+    private static DoubleConsumer part(DoubleConsumer whole, int index, int parts) {
+        return fraction -> whole.accept((index + fraction) / parts);
+    }
+}
