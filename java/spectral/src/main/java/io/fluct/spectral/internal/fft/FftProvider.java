@@ -1,6 +1,5 @@
 package io.fluct.spectral.internal.fft;
 
-import java.util.Locale;
 import java.util.Optional;
 
 /** The back ends that compute an {@link Autocorrelation}. All methods are thread-safe. */
@@ -13,11 +12,6 @@ public enum FftProvider {
     /** Returns FFTW if it can run, and otherwise Java. Never prints a warning. */
     public static FftProvider auto() {
         return FFTW.whyOff().isEmpty() ? FFTW : JAVA;
-    }
-
-    /** Returns the name that users see: {@code java} or {@code fftw}. */
-    public String label() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns one line with the cause and the way out if this provider cannot run, and nothing if it can. */

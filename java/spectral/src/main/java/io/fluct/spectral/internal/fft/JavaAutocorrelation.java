@@ -87,6 +87,7 @@ final class JavaAutocorrelation implements Autocorrelation {
         }
     }
 
+    /** Adds |X(k)|² + (−1)<sup>k</sup>·conj(P(k))·X(k), for spectra as {@link RealFft} packs them. */
     private static void addProducts(double[] spectrum, double[] before, double[] sum) {
         sum[0] += (spectrum[0] + before[0]) * spectrum[0];
         sum[1] += (spectrum[1] + before[1]) * spectrum[1];
@@ -102,6 +103,7 @@ final class JavaAutocorrelation implements Autocorrelation {
         }
     }
 
+    /** Moves the recent sums into the total, by Knuth's two-sum. */
     private void fold() {
         for (int i = 0; i < total.length; i++) {
             double sum = total[i] + recent[i];

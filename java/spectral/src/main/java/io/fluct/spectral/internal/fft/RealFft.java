@@ -8,10 +8,10 @@ import org.jtransforms.utils.CommonUtils;
  * <p>A spectrum is packed: X(0), then X(n/2), which are both real, then the real and imaginary part of X(k) at 2k and
  * 2k + 1. An instance is immutable and may be shared. Transforms allocate nothing and run on the calling thread: they
  * call the stages of JTransforms directly, because its front end starts threads unless a JVM-wide setting forbids it.
+ * The stages keep the names of Ooura's package: cft is the complex transform, f forward and b backward, bitrv the bit
+ * reversal, and rft the step between the complex and the real transform.
  */
 public final class RealFft {
-    public static final int MAX_SIZE = 1 << 30;
-
     /** Up to this size, the complex transform of JTransforms has no threaded path. */
     private static final int LEAF_SIZE = 512;
 
@@ -20,7 +20,7 @@ public final class RealFft {
     private final int[] reversal;
     private final double[] twiddles;
 
-    /** Prepares transforms of a size that is a power of two, from 2 to {@link #MAX_SIZE}. */
+    /** Prepares transforms of a size that is a power of two, at least 2. */
     public RealFft(int size) {
         if (size < 2 || Integer.bitCount(size) != 1) {
             throw new IllegalArgumentException("the size must be a power of two from 2, but is " + size);

@@ -20,6 +20,9 @@ import org.apache.commons.numbers.core.DD;
 final class LagWeights {
     private static final double EPSILON = Math.ulp(1.0);
 
+    /** The spline of a plain sum has 2 coefficients at a knot, so the product of two has 3. */
+    private static final int SUM_DEPTH = 3;
+
     private final List<Term> terms = new ArrayList<>();
     private final double[][] tables;
     private final double[] atLagZero;
@@ -69,31 +72,37 @@ final class LagWeights {
         return table;
     }
 
+    /** The coefficients of the repeated running sums of r, for each lag at which a piece of L ends. */
     private static Map<Integer, DD[]> pieces(Stencil stencil) {
         Map<Integer, DD[]> pieces = new TreeMap<>();
         switch (stencil) {
             case Stencil.Filter _ -> {}
-            case Stencil.Sum(int taps) -> addSquare(pieces, 3, DD.ONE, Spline.sum(taps));
+            case Stencil.Sum(int taps) -> addSquare(pieces, SUM_DEPTH, DD.ONE, Spline.sum(taps));
             case Stencil.PointResidual(int order, int scale, int row) ->
-                addSquare(pieces, 2 * order + 5, DD.ONE, Spline.residual(order, scale, scale - 1 - row));
+                addSquare(pieces, fitDepth(order), DD.ONE, Spline.residual(order, scale, scale - 1 - row));
             case Stencil.AllResiduals(int order, int scale) -> {
-                addSquare(pieces, 2 * order + 5, DD.of(scale), Spline.profile());
+                addSquare(pieces, fitDepth(order), DD.of(scale), Spline.profile());
                 for (int degree = 0; degree <= order; degree++) {
                     DD weight = Spline.squaredNorm(degree, scale).reciprocal().negate();
-                    addSquare(pieces, 2 * order + 5, weight, Spline.projection(degree, scale));
+                    addSquare(pieces, fitDepth(order), weight, Spline.projection(degree, scale));
                 }
             }
         }
         return pieces;
     }
 
+    /** The spline of a fit has order + 3 coefficients at a knot, and this is the length of the product of two. */
+    private static int fitDepth(int order) {
+        return 2 * (order + 3) - 1;
+    }
+
     /** Adds the filter times its mirror image. Terms at negative lags drop out, since the running sums start at 0. */
-    private static void addSquare(Map<Integer, DD[]> pieces, int size, DD weight, Spline spline) {
+    private static void addSquare(Map<Integer, DD[]> pieces, int depth, DD weight, Spline spline) {
         for (Spline.Knot far : spline.knots()) {
             DD[] mirrored = mirror(far.coefficients(), weight);
             for (Spline.Knot near : spline.knots()) {
                 if (near.delay() <= far.delay()) {
-                    DD[] sum = pieces.computeIfAbsent(far.delay() - near.delay(), _ -> Spline.zeros(size));
+                    DD[] sum = pieces.computeIfAbsent(far.delay() - near.delay(), _ -> Spline.zeros(depth));
                     addProduct(sum, near.coefficients(), mirrored);
                 }
             }

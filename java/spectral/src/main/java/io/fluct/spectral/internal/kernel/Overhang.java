@@ -63,9 +63,15 @@ final class Overhang {
     final class Reader implements WindowSink {
         private final Increments increments;
         private final ColumnOps ops;
+
+        /** [k] is one end of the series, read inwards and summed k times. */
         private final double[][] sums;
+
         private final double[] outputs;
+
+        /** The tail, a gap of zeros and the head, each as long as the longest window. */
         private final double[] ends;
+
         private final WindowKernel.Reader sliding;
         private final boolean signed;
         private final CompensatedSum sum = new CompensatedSum();
@@ -84,6 +90,7 @@ final class Overhang {
             signed = kernel.signed();
         }
 
+        /** Writes the energy of the overhang for each stencil. */
         void measure(double[] energies) {
             int first = method.firstIncrement();
             for (int t = 0; t < reach; t++) {

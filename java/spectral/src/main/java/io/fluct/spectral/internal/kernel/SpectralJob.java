@@ -25,6 +25,8 @@ final class SpectralJob implements Job<SpectralJob.Sums> {
     private final int maxLag;
     private final long stretch;
     private final int[] scales;
+
+    /** The squared residuals in the mean at each scale. */
     private final double[] divisors;
 
     SpectralJob(SlidingMethod method, FftProvider provider) {
@@ -76,13 +78,18 @@ final class SpectralJob implements Job<SpectralJob.Sums> {
         @Override
         public void run(long task, Sums tally) {
             if (task == 0) {
-                ends = ends == null ? overhang.new Reader(increments) : ends;
-                ends.measure(tally.start(increments.signal().spread()).overhangs);
+                if (ends == null) {
+                    ends = overhang.new Reader(increments);
+                }
+                Total total = tally.total();
+                total.start(increments.signal().spread());
+                ends.measure(total.overhangs);
                 return;
             }
             long from = method.firstIncrement() + (task - 1) * stretch;
             correlate(task == 1 ? from : from - maxLag, Math.min(from + stretch, method.length()), tally.lags);
             if (task > 1) {
+                // The samples before the stretch serve only as earlier factors, so their own products come off.
                 correlate(from - maxLag, from, earlier);
                 for (int lag = 0; lag <= maxLag; lag++) {
                     tally.lags[lag] -= earlier[lag];
@@ -108,14 +115,10 @@ final class SpectralJob implements Job<SpectralJob.Sums> {
         private @Nullable Total total;
 
         private Total total() {
-            total = total == null ? new Total() : total;
+            if (total == null) {
+                total = new Total();
+            }
             return total;
-        }
-
-        private Total start(double spread) {
-            total().lagSums.clear();
-            total().spread = spread;
-            return total();
         }
 
         @Override
@@ -132,12 +135,18 @@ final class SpectralJob implements Job<SpectralJob.Sums> {
         }
     }
 
+    /** What only the tally of task 0 needs, since the others are appended to it. */
     private final class Total {
         final WideSums lagSums = new WideSums(maxLag + 1);
         final double[] overhangs = new double[scales.length];
         final LagWeights.Sweep sweep = weights.new Sweep();
         final ErrorBudget budget = new ErrorBudget();
-        double spread;
+        private double spread;
+
+        void start(double standardDeviation) {
+            lagSums.clear();
+            spread = standardDeviation;
+        }
 
         void finish(double[] lags, double[] fluctuation) {
             for (int lag = 0; lag <= maxLag; lag++) {

@@ -90,6 +90,7 @@ record Spline(List<Knot> knots) {
         return zeros;
     }
 
+    /** G(0), for the G of {@link #projection}. */
     private static DD atZero(int degree, int scale) {
         DD value = DD.ONE;
         for (int i = 1; i <= degree; i++) {

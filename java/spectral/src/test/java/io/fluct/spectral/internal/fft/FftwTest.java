@@ -45,7 +45,7 @@ class FftwTest {
     @Test
     void anotherJvmGivesTheSameBitsInSilenceAndLeavesNoFile() throws Exception {
         assertEquals(
-                List.of("fftw", Scenarios.digest(1000)),
+                List.of("FFTW", Scenarios.digest(1000)),
                 Scenarios.run(Scenario.CHOICE, ACCESS, "-Djava.io.tmpdir=" + folder));
         try (Stream<Path> left = Files.list(folder)) {
             assertEquals(List.of(), left.toList());
@@ -61,7 +61,7 @@ class FftwTest {
     @Test
     void aLibraryMayBeNamed() throws Exception {
         Path copy = Files.write(folder.resolve("my copy.so"), bundledLibrary());
-        assertEquals(List.of("fftw", Scenarios.digest(1000)), Scenarios.run(Scenario.CHOICE, ACCESS, naming(copy)));
+        assertEquals(List.of("FFTW", Scenarios.digest(1000)), Scenarios.run(Scenario.CHOICE, ACCESS, naming(copy)));
     }
 
     @Test
@@ -148,7 +148,7 @@ class FftwTest {
                 .filter(line -> !line.startsWith("WARNING: java.io.tmpdir"))
                 .toList();
         assertEquals(2, lines.size(), lines::toString);
-        assertEquals("java", lines.getFirst());
+        assertEquals("JAVA", lines.getFirst());
         String error = lines.getLast();
         assertTrue(error.startsWith("FFTW cannot run: ") && error.contains(reason), error);
     }

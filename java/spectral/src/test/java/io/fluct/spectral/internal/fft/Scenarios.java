@@ -64,7 +64,7 @@ final class Scenarios {
         switch (Scenario.valueOf(arguments[0])) {
             case THREADS_STARTED -> threadsStarted();
             case CHOICE -> {
-                System.out.println(FftProvider.auto().label());
+                System.out.println(FftProvider.auto());
                 tryFftw(1000);
             }
             case LARGE_PLAN -> {

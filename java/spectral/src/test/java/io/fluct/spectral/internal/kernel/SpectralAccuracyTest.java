@@ -127,7 +127,7 @@ class SpectralAccuracyTest {
     }
 
     /** By circulant embedding. */
-    static double[] fractionalNoise(double hurst, int length) {
+    private static double[] fractionalNoise(double hurst, int length) {
         double[] data = new double[2 * length];
         for (int k = 0; k <= length; k++) {
             double power = 2 * hurst;
