@@ -1,5 +1,6 @@
 package io.fluct.stats;
 
+import io.fluct.stats.internal.calibration.FamilyChoice;
 import io.fluct.stats.internal.calibration.FamilyFit.Result;
 import io.fluct.stats.internal.calibration.Models;
 import java.util.ArrayList;
@@ -11,22 +12,10 @@ import java.util.Locale;
  * first. Immutable.
  */
 public final class CalibratedFit {
-    /** The 97.5% point of the normal distribution. */
-    static final double Z = 1.959963984540054;
-
     private static final double WARNING_LEVEL = 0.01;
 
     /** So many standard errors beyond the range of α, its end is no estimate. */
     private static final double MOST_EXCESS = 4;
-
-    // Sampled fBm turns into white noise as H falls to 0, and imitates some fGn all the way there. So below this H it
-    // must win by a growing margin of deviance, as if its prior density fell as H⁴.
-    private static final double DISTINCT_HURST = 0.25;
-    private static final double IMITATION_MARGIN = 8;
-
-    // Noise carries on above α = 1, which keeps the estimate smooth there. It soon has to beat fBm by a clear margin.
-    private static final double CONTINUATION_WIDTH = 0.03;
-    private static final double CONTINUATION_MARGIN = 16;
 
     private final double alpha;
     private final double low;
@@ -35,46 +24,25 @@ public final class CalibratedFit {
     private final int ceiling;
     private final boolean twoReadings;
 
-    /** The rival is the best fit itself unless another family is plausible too. */
-    private CalibratedFit(Result best, Result rival, int ceiling) {
+    CalibratedFit(FamilyChoice choice) {
+        Result best = choice.best();
+        Result rival = choice.rival();
         alpha = best.alpha();
+        ceiling = choice.ceiling();
         if (best.excess() > MOST_EXCESS && (alpha < 0.5 || alpha > ceiling - 0.5)) {
             throw Models.refusal(
                     alpha < 0.5
                             ? "F(s) rises more slowly than for any alpha above 0, as it does beyond the period of a cycle"
                             : "F(s) rises faster than for any alpha below " + ceiling + advice(ceiling));
         }
-        this.ceiling = ceiling;
-        double bestLow = best.bound(-Z);
-        double bestHigh = best.bound(Z);
-        double rivalLow = rival.bound(-Z);
-        double rivalHigh = rival.bound(Z);
+        double bestLow = best.bound(-FamilyChoice.Z);
+        double bestHigh = best.bound(FamilyChoice.Z);
+        double rivalLow = rival.bound(-FamilyChoice.Z);
+        double rivalHigh = rival.bound(FamilyChoice.Z);
         low = Math.max(0, Math.min(bestLow, rivalLow));
         high = Math.min(ceiling, Math.max(bestHigh, rivalHigh));
         twoReadings = rivalLow > bestHigh || rivalHigh < bestLow;
         modelP = best.modelP();
-    }
-
-    static CalibratedFit ofNoise(Result noise) {
-        return new CalibratedFit(noise, noise, 1);
-    }
-
-    static CalibratedFit ofBetter(Result noise, Result motion) {
-        double above = Math.max(0, noise.alpha() - 1);
-        double lead = motion.deviance()
-                + IMITATION_MARGIN * Math.max(0, Math.log(DISTINCT_HURST / (motion.alpha() - 1)))
-                - noise.deviance();
-        double clearLead = lead - margin(above / CONTINUATION_WIDTH);
-        if (clearLead >= 0) {
-            return new CalibratedFit(noise, clearLead < Z * Z ? motion : noise, 2);
-        }
-        // An uncertain estimate above 1 is little evidence against an fGn just below 1.
-        double plausibleLead = lead - margin(above / Math.max(CONTINUATION_WIDTH, noise.error()));
-        return new CalibratedFit(motion, plausibleLead > -Z * Z ? noise : motion, 2);
-    }
-
-    private static double margin(double widths) {
-        return Math.min(CONTINUATION_MARGIN, widths * widths);
     }
 
     private static String advice(int ceiling) {
@@ -106,7 +74,7 @@ public final class CalibratedFit {
         return modelP;
     }
 
-    /** Returns what a reader of this estimate should know, in plain words. A {@link #modelP} below 0.01 is among it. */
+    /** Returns what a reader of this estimate should know, in plain words, such as a {@link #modelP} below 0.01. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (modelP < WARNING_LEVEL) {

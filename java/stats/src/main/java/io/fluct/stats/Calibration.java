@@ -4,6 +4,7 @@ import io.fluct.Analysis;
 import io.fluct.Detrending;
 import io.fluct.Scales;
 import io.fluct.SeriesException;
+import io.fluct.stats.internal.calibration.FamilyChoice;
 import io.fluct.stats.internal.calibration.FamilyFit;
 import io.fluct.stats.internal.calibration.Models;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ import java.util.List;
  * CalibratedFit each = calibration.fit(fluctuation);                                      // often
  * }
  *
- * <p>Preparing takes milliseconds at any length, and a fit microseconds. Neither draws random numbers. An instance is
+ * <p>Preparing takes a fraction of a second at any length, and a fit microseconds. Neither draws random numbers. An instance is
  * immutable, and any number of threads may share it.
  *
  * <p>The fit leans on the small scales, so short memory misleads it; {@link CalibratedFit#modelP} is the check on that.
@@ -57,7 +58,11 @@ public final class Calibration {
         return of(method, length, scales, 1, Integer.MAX_VALUE);
     }
 
-    /** As {@link #of(Detrending, long, Scales)}, to fit only the scales in a range, both ends included. */
+    /**
+     * As {@link #of(Detrending, long, Scales)}, to fit only the scales in a range, both ends included.
+     *
+     * @throws IllegalArgumentException also if {@code to} is below {@code from}
+     */
     public static Calibration of(Detrending method, long length, Scales scales, int from, int to) {
         return new Calibration(method, length, scales.resolve(method, length), from, to);
     }
@@ -74,7 +79,8 @@ public final class Calibration {
 
     /**
      * Returns the scales that enter the fit, in a new array. Those that fit the series less than twice are left out, and
-     * dense ones are thinned to at most 41 that are at least 8% apart.
+     * dense ones are thinned to at most 41 that are at least 8% apart. FA keeps fewer, and so do filters
+     * that do not slide or whose weights are listed by scale, which also end at 256.
      */
     public int[] fittedScales() {
         int[] fitted = new int[chosen.length];
@@ -95,6 +101,7 @@ public final class Calibration {
                 || !Arrays.equals(analysis.scales(), scales)) {
             throw new IllegalArgumentException("the analysis has another method, length or scales than " + this);
         }
+        // The plain fit refuses rounding error, which only the analysis can tell.
         var _ = analysis.fit(scales[chosen[0]], scales[chosen[chosen.length - 1]]);
         return fit(analysis.fluctuation());
     }
@@ -107,24 +114,21 @@ public final class Calibration {
      * @throws IllegalArgumentException if there is not one value for each scale
      */
     public CalibratedFit fit(double[] fluctuation) {
-        double[] logs = logs(fluctuation);
-        FamilyFit.Result noise = families.getFirst().fit(logs);
-        return families.size() == 1
-                ? CalibratedFit.ofNoise(noise)
-                : CalibratedFit.ofBetter(noise, families.getLast().fit(logs));
+        return new CalibratedFit(FamilyChoice.of(families, logs(fluctuation)));
     }
 
     /** Returns where the model that {@link #fit(Analysis)} finds expects F(s). It refuses what that refuses. */
     public ExpectedBand band(Analysis analysis) {
-        double alpha = fit(analysis).alpha();
-        double[] logs = logs(analysis.fluctuation());
-        FamilyFit family = families.getFirst().fit(logs).alpha() == alpha ? families.getFirst() : families.getLast();
-        double unit = analysis.fluctuation()[chosen[0]];
-        double[] low = family.edge(alpha, logs, -CalibratedFit.Z);
-        double[] high = family.edge(alpha, logs, CalibratedFit.Z);
-        Arrays.setAll(low, i -> unit * Math.exp(low[i] / 2));
-        Arrays.setAll(high, i -> unit * Math.exp(high[i] / 2));
-        return new ExpectedBand(fittedScales(), low, high);
+        var _ = fit(analysis);
+        double[] fluctuation = analysis.fluctuation();
+        return new ExpectedBand(fittedScales(), edge(fluctuation, -FamilyChoice.Z), edge(fluctuation, FamilyChoice.Z));
+    }
+
+    private double[] edge(double[] fluctuation, double deviations) {
+        double[] logs = logs(fluctuation);
+        double[] edge = FamilyChoice.of(families, logs).best().edge(logs, deviations);
+        Arrays.setAll(edge, i -> fluctuation[chosen[0]] * Math.exp(edge[i] / 2));
+        return edge;
     }
 
     /** Returns log F² at the fitted scales, less its value at the first. */

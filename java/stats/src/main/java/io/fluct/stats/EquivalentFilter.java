@@ -8,6 +8,7 @@ import io.fluct.internal.spi.LinearForm;
 import io.fluct.stats.internal.Limits;
 import io.fluct.stats.internal.form.Form;
 import io.fluct.stats.internal.form.Residuals;
+import io.fluct.stats.internal.form.Vectors;
 import java.util.Arrays;
 
 /**
@@ -79,11 +80,7 @@ public final class EquivalentFilter {
      */
     public double[] lagWeights() {
         double[] sums = Arrays.copyOf(new Form(method, length, scale).lagSums(), length + 1);
-        double[] weights = Arrays.copyOf(sums, length);
-        if (method.input() == Input.PATH) {
-            Arrays.setAll(weights, lag -> (sums[lag] - sums[lag + 1]) + (sums[lag] - sums[Math.abs(lag - 1)]));
-        }
-        return weights;
+        return method.input() == Input.PATH ? Vectors.differenced(sums) : Arrays.copyOf(sums, length);
     }
 
     /**
@@ -108,9 +105,11 @@ public final class EquivalentFilter {
                 .toArray();
     }
 
+    /** F² of a wave of amplitude 1, which is written to the given array. */
     private static double power(Plan plan, double frequency, boolean sine, double[] wave) {
         for (int t = 0; t < wave.length; t++) {
             double time = t - (wave.length >> 1);
+            // Whole turns come off before rounding, so the phase keeps its digits in a long series.
             double turn = Math.fma(frequency, time, -Math.rint(frequency * time));
             // No method sees a constant, and cos - 1 keeps its digits at low frequencies.
             wave[t] = sine ? Math.sin(2 * Math.PI * turn) : -2 * Math.pow(Math.sin(Math.PI * turn), 2);

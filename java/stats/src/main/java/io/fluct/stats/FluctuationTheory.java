@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The moments of F²(s) for a Gaussian process, at one method, length and set of scales. They are those of the estimator
@@ -30,6 +31,7 @@ public final class FluctuationTheory {
     /** Passes over one sample, of which a core makes a few million in a second. */
     private static final double MAX_WORK = 0x1p34;
 
+    /** The lag weights that are kept for later processes take at most 128 MiB. */
     private static final long MAX_KEPT_WEIGHTS = 1 << 24;
 
     private final Detrending method;
@@ -38,14 +40,45 @@ public final class FluctuationTheory {
     private final AtomicReferenceArray<double[]> keptSums;
     private final AtomicLong keptWeights = new AtomicLong();
 
-    /**
-     * A variance or covariance of F².
-     *
-     * @param value the figure
-     * @param error its estimated standard error; 0 if it is exact
-     * @param exact false if it comes from a sample of the segments
-     */
-    public record Value(double value, double error, boolean exact) {}
+    /** A variance or covariance of F². Immutable. */
+    public static final class Value {
+        private final Covariances.Entry entry;
+
+        private Value(Covariances.Entry entry) {
+            finite(entry.value() + entry.error());
+            this.entry = entry;
+        }
+
+        /** Returns the figure. */
+        public double value() {
+            return entry.value();
+        }
+
+        /** Returns its estimated standard error, which is 0 if it is exact. */
+        public double error() {
+            return entry.error();
+        }
+
+        /** Returns false if it comes from a sample of the segments. */
+        public boolean exact() {
+            return entry.exact();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Value that && entry.equals(that.entry);
+        }
+
+        @Override
+        public int hashCode() {
+            return entry.hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return exact() ? Double.toString(value()) : value() + " ± " + error();
+        }
+    }
 
     private FluctuationTheory(Detrending method, int length, int[] scales) {
         this.method = method;
@@ -63,6 +96,7 @@ public final class FluctuationTheory {
      */
     public static FluctuationTheory of(Detrending method, int length, Scales scales) {
         int[] resolved = scales.resolve(method, Limits.length(length));
+        // Refuses a method without a form now, not at the first result.
         LinearForm.of(method, length, resolved[0]);
         return new FluctuationTheory(method, length, resolved);
     }
@@ -85,6 +119,7 @@ public final class FluctuationTheory {
         double[] means =
                 trendless ? new double[scales.length] : bias(Dependence.checked(process::mean, length, "mean"));
         Dependence dependence = new Dependence(process, method.input(), 1);
+        // The largest scale comes first, so that its autocovariances serve the others.
         for (int i = scales.length - 1; i >= 0; i--) {
             double[] sums = lagSums(i);
             int lags = Math.min(sums.length + 1, length);
@@ -138,7 +173,7 @@ public final class FluctuationTheory {
     public Value[] variance(GaussianProcess process) {
         Covariances covariances = covariances(process, 1);
         return Arrays.stream(scales)
-                .mapToObj(scale -> finite(covariances.of(List.of(form(scale))))[0][0])
+                .mapToObj(scale -> new Value(covariances.of(List.of(form(scale)))[0][0]))
                 .toArray(Value[]::new);
     }
 
@@ -151,7 +186,10 @@ public final class FluctuationTheory {
     public Value[][] covariance(GaussianProcess process) {
         Limits.within("the number of scales in a covariance matrix", scales.length, 1, MAX_COVARIANCE_SCALES);
         Covariances covariances = covariances(process, scales.length);
-        return finite(covariances.of(Arrays.stream(scales).mapToObj(this::form).toList()));
+        List<Form> forms = Arrays.stream(scales).mapToObj(this::form).toList();
+        return Arrays.stream(covariances.of(forms))
+                .map(row -> Arrays.stream(row).map(Value::new).toArray(Value[]::new))
+                .toArray(Value[][]::new);
     }
 
     private Covariances covariances(GaussianProcess process, int partners) {
@@ -167,11 +205,6 @@ public final class FluctuationTheory {
 
     private Form form(int scale) {
         return new Form(method, length, scale);
-    }
-
-    private static Value[][] finite(Value[][] matrix) {
-        Arrays.stream(matrix).flatMap(Arrays::stream).forEach(entry -> finite(entry.value() + entry.error()));
-        return matrix;
     }
 
     private static double finite(double moment) {

@@ -102,6 +102,14 @@ class CalibrationTest {
         }
     }
 
+    /** Here the variance of F² falls more slowly than 1/N, so that of a short series cannot be scaled to it. */
+    @Test
+    void filtersCoverWhereTheSlowestWavesRule() {
+        assertCovers(0.95, fits(Detrending.shape(2, 1), 8192, Scales.defaults(), "fgn:0.95", 600));
+        List<CalibratedFit> walks = fits(Detrending.haar(), 4096, Scales.defaults(), "fbm:0.9", 600);
+        assertTrue(share(walks, fit -> fit.low() <= 1.9 && 1.9 <= fit.high()) > 0.87);
+    }
+
     @Test
     void itIsUnbiasedAndItsTestTellsShortMemoryFromLong() {
         List<CalibratedFit> fits = fits(DFA1, 4096, Scales.defaults(), "fgn:0.7", 600);

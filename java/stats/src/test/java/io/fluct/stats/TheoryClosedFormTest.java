@@ -6,10 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.fluct.Average;
 import io.fluct.Detrending;
+import io.fluct.Dfa;
 import io.fluct.Input;
 import io.fluct.Scales;
+import io.fluct.Segments;
 import io.fluct.SeriesException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -82,6 +86,37 @@ class TheoryClosedFormTest {
         }
         assertEquals(1 / (2 * (h + 1)), Prefactors.dma(0, 1, h), 1e-14);
         assertEquals((1 - h) / ((h + 1) * (h + 2)), Prefactors.dma(1, 0, h), 1e-14);
+    }
+
+    @Test
+    void thePrefactorOfAMethodIsThatOfWhiteNoiseOrOfThePapers() {
+        GaussianProcess white = Processes.fgn(0.5);
+        assertEquals(1 / 15.0, Prefactors.of(Detrending.dfa(1), white).orElseThrow(), 1e-15);
+        assertEquals(1 / 12.0, Prefactors.of(Detrending.dma(0), white).orElseThrow(), 1e-15);
+        GaussianProcess noise = Processes.fgn(0.7);
+        Detrending sliding = Detrending.dfa(1).withSegments(Segments.SLIDING);
+        assertEquals(0.3 / (2.4 * 1.7 * 2.7), Prefactors.of(sliding, noise).orElseThrow(), 1e-15);
+        assertEquals(1 / 3.4, Prefactors.of(Detrending.dma(0, 0), noise).orElseThrow(), 1e-15);
+        assertEquals(
+                0.3 / (1.7 * 2.7), Prefactors.of(Detrending.dma(1, 1), noise).orElseThrow(), 1e-15);
+    }
+
+    @Test
+    void otherMethodsAndProcessesHaveNoPrefactor() {
+        GaussianProcess noise = Processes.fgn(0.7);
+        Dfa dfa = Detrending.dfa(1);
+        for (Detrending method : List.of(
+                Detrending.dfa(2),
+                Detrending.dma(2),
+                Detrending.cdfa(1),
+                dfa.withAverage(Average.RMS),
+                dfa.withInput(Input.PATH),
+                dfa.inFrames(100, 50))) {
+            assertEquals(OptionalDouble.empty(), Prefactors.of(method, noise), method.toString());
+        }
+        for (GaussianProcess process : List.of(Processes.fbm(0.7), Processes.arfima(0.2), noise.times(2))) {
+            assertEquals(OptionalDouble.empty(), Prefactors.of(dfa, process), process.toString());
+        }
     }
 
     @Test

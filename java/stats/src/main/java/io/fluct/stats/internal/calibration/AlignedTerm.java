@@ -6,6 +6,9 @@ import java.util.List;
 /**
  * What two rows of segments add to their covariance by keeping their positions: Σ ∫ Gs(f, f+ν)·conj(Gt(f, f+ν))·S(f)·
  * S(f+ν) df, over the harmonics ν that both steps have. A scale shares all with itself, and none with a coprime one.
+ *
+ * <p>The integral is a sum over an even grid of frequencies about 0, on which every harmonic is a whole number of points.
+ * All but the spectrum S is free of α, and is multiplied out once.
  */
 final class AlignedTerm {
     /** Points for each oscillation of G: the midpoint rule is then that of a ring of four segments. */
@@ -14,17 +17,25 @@ final class AlignedTerm {
     private final int smaller;
     private final int larger;
     private final Blindness blindness;
-    private final double resolvedShare;
+
+    /** The share of the grid's two innermost cells that lies below the resolution of the series. */
+    private final double unresolvedShare;
+
+    /** The {@link Frequencies#position} of each point of the grid. */
     private final double[] positions;
+
+    /** The points from one harmonic to the next. */
     private final int stride;
+
+    /** [harmonic − 1][point]: the integrand without S. */
     private final double[][] products;
 
     private AlignedTerm(int smaller, int larger, Layout layout) {
         this.smaller = smaller;
         this.larger = larger;
         blindness = layout.blindness;
-        Windows first = layout.windows.get(smaller);
-        Windows second = layout.windows.get(larger);
+        WindowRows first = layout.windows.get(smaller);
+        WindowRows second = layout.windows.get(larger);
         int common = first.commonStep(second);
         int perHarmonic = DENSITY * Math.ceilDiv(second.scale(), second.step());
         double spacing = 1.0 / perHarmonic / second.step();
@@ -34,7 +45,7 @@ final class AlignedTerm {
         int reach = layout.forms.get(larger).cycles() + 2;
         int half = (int) Math.min(Math.round(0.5 / spacing), Math.round(reach / spacing / second.scale()));
         positions = new double[2 * half + products.length * stride];
-        resolvedShare = Math.min(1, layout.frequencies.resolution() / spacing);
+        unresolvedShare = Math.min(1, layout.frequencies.resolution() / spacing);
         double[][] firstModes = new double[positions.length][];
         double[][] secondModes = new double[positions.length][];
         for (int i = 0; i < positions.length; i++) {
@@ -48,7 +59,9 @@ final class AlignedTerm {
             double harmonic = (double) k / common;
             double[] firstForm = form(layout.forms.get(smaller), firstModes, k, harmonic, 2 * half);
             double[] secondForm = form(layout.forms.get(larger), secondModes, k, harmonic, 2 * half);
+            // G counts time from the middle of a window, and the middles of the two scales differ.
             double angle = Math.PI * harmonic * (first.scale() + first.shift() - second.scale() - second.shift());
+            // ν stands for −ν too, unless it is 1/2. A second row weakens a harmonic as far as it is out of phase.
             double weight = (2 * k == common ? 1 : 2)
                     * spacing
                     * layout.frames.shrinkage(first, second, harmonic)
@@ -61,10 +74,11 @@ final class AlignedTerm {
     /** What all pairs of scales share. The lists have an entry for each scale. */
     record Layout(
             List<WindowForm> forms,
-            List<Windows> windows,
+            List<WindowRows> windows,
             Frames frames,
             Frequencies frequencies,
             Blindness blindness) {
+        /** How many harmonics of the common step count: those up to the frequency 1/2 that have not died out. */
         private int harmonics(int smaller, int larger) {
             int common = windows.get(smaller).commonStep(windows.get(larger));
             long significant = (long) forms.get(larger).cycles()
@@ -100,6 +114,7 @@ final class AlignedTerm {
         return (products.length - harmonic) * stride / 2;
     }
 
+    /** G(f, f + ν) over the range of harmonic k: real and imaginary parts in turn. */
     private double[] form(WindowForm form, double[][] modes, int k, double harmonic, int count) {
         double[] values = new double[2 * count];
         double[] signs = form.signs();
@@ -136,7 +151,7 @@ final class AlignedTerm {
         double exponent = blindness.lowPower(alpha);
         if (exponent < 0) {
             // The two cells beside f = 0 hold a singularity, so they take its mean and not its value at their middle.
-            double removed = blindness == Blindness.MEAN_REMOVED ? Math.pow(resolvedShare, exponent + 1) : 0;
+            double removed = blindness == Blindness.MEAN_REMOVED ? Math.pow(unresolvedShare, exponent + 1) : 0;
             double factor = Math.pow(2, exponent) * (1 - removed) / (exponent + 1);
             values[values.length / 2 - 1] *= factor;
             values[values.length / 2] *= factor;

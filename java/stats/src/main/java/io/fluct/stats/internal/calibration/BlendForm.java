@@ -1,9 +1,13 @@
 package io.fluct.stats.internal.calibration;
 
 import io.fluct.Detrending;
+import io.fluct.stats.internal.form.Vectors;
 import java.util.Arrays;
 
-/** The form of AFA. A window is the half segment between two centres, and the modes are its residuals. */
+/**
+ * The form of AFA. A window is the half segment between two centres, and the modes are its residuals: for a wave, the
+ * wave less (1 − share) times the fit of the segment to the left and share times that of the segment to the right.
+ */
 final class BlendForm implements WindowForm {
     private final int order;
     private final int half;
@@ -12,7 +16,9 @@ final class BlendForm implements WindowForm {
     /** Where the residuals lie; in a long window a few stand for the others. */
     private final double[] positions;
 
+    /** [residual][degree]: a polynomial of the left or the right segment there, times its share in the blend. */
     private final double[][] left;
+
     private final double[][] right;
     private final double[] signs;
 
@@ -27,8 +33,8 @@ final class BlendForm implements WindowForm {
         for (int i = 0; i < rows; i++) {
             positions[i] = (i + 0.5) * half / rows - 0.5;
             double share = positions[i] / half;
-            Matrices.add(left[i], (1 - share) * Math.sqrt(scale), segment.polynomialsAt(half + positions[i], scale));
-            Matrices.add(right[i], share * Math.sqrt(scale), segment.polynomialsAt(positions[i], scale));
+            Vectors.add((1 - share) * Math.sqrt(scale), segment.polynomialsAt(half + positions[i], scale), left[i], 0);
+            Vectors.add(share * Math.sqrt(scale), segment.polynomialsAt(positions[i], scale), right[i], 0);
         }
         signs = new double[rows];
         Arrays.fill(signs, 1.0 / rows);
@@ -54,6 +60,7 @@ final class BlendForm implements WindowForm {
         return modes;
     }
 
+    /** The angle moves the phase of the fits from the middle of their segment to that of the window. */
     private void subtractFit(double[] modes, double[][] polynomials, double[] fits, double angle) {
         double cos = Math.cos(angle);
         double sin = Math.sin(angle);

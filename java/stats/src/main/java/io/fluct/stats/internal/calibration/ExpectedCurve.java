@@ -20,6 +20,8 @@ final class ExpectedCurve {
     private static final int LARGEST_EXACT = 1024;
 
     private static final int LARGEST_EXACT_JOINED = 192;
+
+    /** Segments enough that the two ends of a chain hardly feel each other. */
     private static final int SHORT_CHAIN = 6;
 
     private final Detrending method;
@@ -61,6 +63,7 @@ final class ExpectedCurve {
         blindness = seen == Blindness.NONE && method.input() == Input.INCREMENTS ? Blindness.MEAN_REMOVED : seen;
         removals = new MeanRemoval[blindness == Blindness.MEAN_REMOVED ? scales.length : 0];
         for (int i = 0; i < removals.length; i++) {
+            // The response at f = 0 is F² of a constant, which grows as s².
             double ofConstant = extrapolate(i, 2, 1, near[i].response(0), far[i].response(0));
             removals[i] = new MeanRemoval(method, length, scales[i], ofConstant);
             lags = Math.max(lags, removals[i].lags());
@@ -78,6 +81,7 @@ final class ExpectedCurve {
                 || (method instanceof Combination mix && isJoined(mix.first()));
     }
 
+    /** The largest scale up to a limit that the method takes. */
     private int anchor(int largest) {
         for (int scale = largest; scale > largest * 3 / 4; scale--) {
             if (method.accepts(scale)) {
@@ -92,6 +96,7 @@ final class ExpectedCurve {
         if (!joined) {
             return computed(scale, 2);
         }
+        // The ends of a chain of n segments add a term in 1/n, so two chains give the form for any n.
         int chain = scale < 32 ? 2 * SHORT_CHAIN : SHORT_CHAIN;
         double few = (double) method.windows((long) chain * scale, scale);
         double many = (double) method.windows(2L * chain * scale, scale);
@@ -99,6 +104,7 @@ final class ExpectedCurve {
         return computed(scale, chain).blend(computed(scale, 2 * chain), share);
     }
 
+    /** A path has no mean to remove, and its form on the differences is the plain one on increments. */
     private LagForm computed(int scale, int segments) {
         long key = ((long) scale << Integer.SIZE) + segments;
         LagForm form = computed.get(key);

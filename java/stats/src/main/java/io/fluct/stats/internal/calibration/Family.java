@@ -1,5 +1,7 @@
 package io.fluct.stats.internal.calibration;
 
+import io.fluct.stats.internal.form.Vectors;
+
 /** The processes whose expected curves are fitted. Their variance is arbitrary, since the fit leaves the level free. */
 enum Family {
     /** fGn. Its formula carries on through α = 1, where it describes the block means of fBm with H = α − 1. */
@@ -29,6 +31,19 @@ enum Family {
     /** The power of the lag in the variogram: of the profile for noise, of the series for motion. */
     double power(double alpha) {
         return 2 * (this == NOISE ? alpha : alpha - 1);
+    }
+
+    /**
+     * The covariance of the increments at the first lags. Below α = 1 it is that of fGn with variance 1. Above, it is in
+     * the unit of fBm with steps of variance 1, and holds under weights that add up to 0.
+     */
+    double[] autocovariances(double alpha, int count) {
+        double factor = this == NOISE && alpha > 1 ? 1 / (4 * alpha * (2 * alpha - 1)) : -0.5;
+        double[] summed = new double[this == NOISE ? count + 1 : count];
+        for (int lag = 1; lag < summed.length; lag++) {
+            summed[lag] = factor * Math.pow(lag, power(alpha));
+        }
+        return this == NOISE ? Vectors.differenced(summed) : summed;
     }
 
     /** The spectrum of the profile, aliases included, at a frequency in (0, 1/2]. It begins as f^(−1−2α). */

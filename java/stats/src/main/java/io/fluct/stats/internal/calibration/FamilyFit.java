@@ -1,10 +1,18 @@
 package io.fluct.stats.internal.calibration;
 
+import io.fluct.stats.internal.form.Vectors;
 import java.util.Arrays;
 
-/** The expected curve of log F² and its weights, tabulated over the range of α of one family. Immutable. */
+/**
+ * The expected curve μ(α) of log F² and its weights w(α), tabulated over the range of α of one family. The estimate for
+ * the data y solves w(α)·(y − μ(α)) = 0, which is generalised least squares with the weights of the answer. Immutable.
+ */
 public final class FamilyFit {
+    /** Half the step in α of the central difference that gives the gradient of the curve. */
     private static final double DIFFERENCE = 1e-5;
+
+    /** The covariance changes slowly with α, so it is computed at few nodes and interpolated between them. */
+    private static final int MOST_NODES_APART = 5;
 
     private final double[] nodes;
 
@@ -15,6 +23,8 @@ public final class FamilyFit {
     private final double[][] variances;
 
     private final Weighting[] weightings;
+
+    /** w·μ at each node. */
     private final double[] weighedCurves;
 
     /** The best fit within one family. */
@@ -26,18 +36,19 @@ public final class FamilyFit {
         private final double excess;
         private final Weighting weighting;
 
-        private Result(double alpha, int below, double[] logs) {
-            double share = (alpha - nodes[below]) / (nodes[below + 1] - nodes[below]);
+        /** Takes one more step from a first guess, which lies between the node {@code below} and the next. */
+        private Result(double guess, int below, double[] logs) {
+            double share = shareAbove(below, guess);
             Weighting lower = weightings[below];
             Weighting upper = weightings[below + 1];
             weighting = share < 0.5 ? lower : upper;
             double[] residual = logs.clone();
-            addCurve(residual, -1, alpha, below);
-            double wanted = alpha + (1 - share) * lower.weigh(residual) + share * upper.weigh(residual);
-            this.alpha = Math.clamp(wanted, Math.rint(nodes[0]), Math.rint(nodes[nodes.length - 1]));
+            addCurve(residual, -1, guess, below);
+            double wanted = guess + (1 - share) * lower.weigh(residual) + share * upper.weigh(residual);
+            alpha = Math.clamp(wanted, Math.rint(nodes[0]), Math.rint(nodes[nodes.length - 1]));
             error = (1 - share) * lower.error() + share * upper.error();
             logVolume = (1 - share) * lower.logVolume() + share * upper.logVolume();
-            excess = Math.abs(wanted - this.alpha) / error;
+            excess = Math.abs(wanted - alpha) / error;
             misfit = weighting.misfit(residual) + excess * excess;
         }
 
@@ -47,7 +58,7 @@ public final class FamilyFit {
         }
 
         /** Returns its standard error. */
-        public double error() {
+        double error() {
             return error;
         }
 
@@ -66,13 +77,19 @@ public final class FamilyFit {
         }
 
         /** Returns −2 log likelihood, up to a constant that all families share. */
-        public double deviance() {
+        double deviance() {
             return misfit + logVolume;
         }
 
         /** Returns the chance that the model leaves a larger misfit. */
         public double modelP() {
+            // An α that is held at the end of its range leaves one more degree of freedom.
             return weighting.tail(misfit, excess > 0 ? 1 : 0);
+        }
+
+        /** Returns E[log F²], moved by so many standard deviations. Its level fits the data, weighted by precision. */
+        public double[] edge(double[] logs, double deviations) {
+            return edgeAt(alpha, logs, deviations);
         }
     }
 
@@ -108,17 +125,16 @@ public final class FamilyFit {
         double[][][] all = new double[nodes.length][][];
         all[0] = covariance.relative(family, nodes[0]);
         for (int from = 0; from < nodes.length - 1; ) {
-            // It changes fastest at the ends of the range.
+            // It changes fastest at the ends of the range, so the steps shrink towards both.
             int left = nodes.length - 1 - from;
-            int room = Math.max(covariance.stride() / 4, Math.min(from + 1, (left + 1) / 2));
-            int to = from + Math.min(left, Math.min(room, covariance.stride()));
+            int to = from + Math.min(MOST_NODES_APART, Math.min(from + 1, (left + 1) / 2));
             all[to] = covariance.relative(family, nodes[to]);
             for (int i = from + 1; i < to; i++) {
                 double share = (nodes[i] - nodes[from]) / (nodes[to] - nodes[from]);
                 all[i] = new double[all[0].length][all[0].length];
                 for (int s = 0; s < all[0].length; s++) {
-                    Matrices.add(all[i][s], 1 - share, all[from][s]);
-                    Matrices.add(all[i][s], share, all[to][s]);
+                    Vectors.add(1 - share, all[from][s], all[i][s], 0);
+                    Vectors.add(share, all[to][s], all[i][s], 0);
                 }
             }
             from = to;
@@ -134,7 +150,7 @@ public final class FamilyFit {
             for (int j = first; j < first + 4; j++) {
                 weight *= i == j ? 1 : (alpha - nodes[j]) / (nodes[i] - nodes[j]);
             }
-            Matrices.add(target, weight, curves[i]);
+            Vectors.add(weight, curves[i], target, 0);
         }
     }
 
@@ -147,15 +163,14 @@ public final class FamilyFit {
         return Math.clamp((alpha - nodes[below]) / (nodes[below + 1] - nodes[below]), 0, 1);
     }
 
-    /** Returns E[log F²] at α, moved by so many standard deviations. Its level fits the data, weighted by precision. */
-    public double[] edge(double alpha, double[] logs, double deviations) {
+    private double[] edgeAt(double alpha, double[] logs, double deviations) {
         int below = nodeBelow(alpha);
         double share = shareAbove(below, alpha);
         double[] curve = new double[logs.length];
         addCurve(curve, 1, alpha, below);
         double[] variance = new double[logs.length];
-        Matrices.add(variance, 1 - share, variances[below]);
-        Matrices.add(variance, share, variances[below + 1]);
+        Vectors.add(1 - share, variances[below], variance, 0);
+        Vectors.add(share, variances[below + 1], variance, 0);
         double offset = 0;
         double precision = 0;
         for (int s = 0; s < logs.length; s++) {
@@ -178,8 +193,8 @@ public final class FamilyFit {
         return weightings[node].weigh(logs) - weighedCurves[node];
     }
 
-    /** Finds the α whose own weights ask for no change, for log F² less its value at the first scale. */
-    public Result fit(double[] logs) {
+    /** Finds by bisection the α whose own weights ask for no change, for log F² less its value at the first scale. */
+    Result fit(double[] logs) {
         int below = 0;
         int above = nodes.length - 1;
         while (above - below > 1) {

@@ -1,11 +1,24 @@
 package io.fluct.stats.internal.calibration;
 
+import io.fluct.Detrending;
+import io.fluct.Framed;
+import io.fluct.internal.linear.Placement;
+
 /**
- * The frames over which F² is averaged; a series without frames is one frame.
+ * The frames over which F² is averaged. A series without frames is one frame, which may be too long for a {@link
+ * Placement}.
  *
  * @param length the samples in each
  */
 record Frames(long length, long hop, long count) {
+    static Frames of(Detrending method, long length) {
+        if (method instanceof Framed framed) {
+            Placement placed = Placement.of(length, framed.frameLength(), framed.hop(), false);
+            return new Frames(placed.scale(), placed.step(), placed.each());
+        }
+        return new Frames(length, length, 1);
+    }
+
     /** The samples from the start of the first to the end of the last, less any gaps. */
     long covered() {
         return length + (count - 1) * Math.min(hop, length);
@@ -15,7 +28,7 @@ record Frames(long length, long hop, long count) {
      * The factor by which the mean over the frames shrinks a term of the covariance. Two frames share it as far as they
      * overlap and, for a harmonic of the windows' step, as far as their windows are in phase.
      */
-    double shrinkage(Windows first, Windows second, double harmonic) {
+    double shrinkage(WindowRows first, WindowRows second, double harmonic) {
         double firstSpan = Math.min(first.span(), (double) length);
         double secondSpan = Math.min(second.span(), (double) length);
         long reach = Math.min(count - 1, length / hop);

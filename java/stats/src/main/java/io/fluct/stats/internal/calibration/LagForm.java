@@ -1,12 +1,19 @@
 package io.fluct.stats.internal.calibration;
 
+import io.fluct.stats.internal.form.Vectors;
+import java.util.Arrays;
+
 /** The lag weights L(τ) of a method at one scale, with E[F²] = L(0)·γ(0) + 2·Σ L(τ)·γ(τ). Immutable. */
 final class LagForm {
     /** Below this many cycles a window the response is a power of f, and above the next it only ripples. */
     private static final double LEAST_CYCLES = 0.04;
 
     private static final double MOST_CYCLES = 24;
+
+    /** The mean at so many points, over the last few cycles, stands for all higher frequencies. */
     private static final int RIPPLE_POINTS = 16;
+
+    private static final int RIPPLE_CYCLES = 4;
 
     final int scale;
     private final double[] weights;
@@ -17,10 +24,7 @@ final class LagForm {
     LagForm(int scale, double[] weights) {
         this.scale = scale;
         this.weights = weights;
-        profileWeights = new double[weights.length + 1];
-        for (int lag = 1; lag < profileWeights.length; lag++) {
-            profileWeights[lag] = (at(lag + 1) - at(lag)) - (at(lag) - at(lag - 1));
-        }
+        profileWeights = Vectors.differenced(Arrays.copyOf(weights, weights.length + 2));
     }
 
     private double at(int lag) {
@@ -41,7 +45,10 @@ final class LagForm {
         return profileWeights.length;
     }
 
-    /** E[F²] up to a factor that all scales share, which is 1 for fGn. Takes lag<sup>{@link Family#power}</sup>. */
+    /**
+     * E[F²] up to a factor that all scales share, which is 1 for fGn. Takes lag<sup>{@link Family#power}</sup>: that is
+     * −2 times the covariance of the profile for noise, or of the increments for motion, up to what the form cannot see.
+     */
     double mean(Family family, double[] powers) {
         return Math.abs(Matrices.dot(family == Family.NOISE ? profileWeights : weights, powers));
     }
@@ -66,6 +73,7 @@ final class LagForm {
         if (response(0) > 1e-9 * Math.max(weights[0], peak)) {
             return Blindness.NONE;
         }
+        // Twice the frequency gives 4 times the response at a zero of order 2, and 16 times at one of order 4.
         boolean quadratic = slow > 1e-9 * weights[0] && response(2 * LEAST_CYCLES / scale) < 8 * slow;
         return quadratic ? Blindness.LEVEL : Blindness.DRIFT;
     }
@@ -74,7 +82,7 @@ final class LagForm {
     double[] profileResponse(int stretched, Frequencies frequencies, Blindness blindness) {
         double ripple = 0;
         for (int i = 0; stretched > 2 * MOST_CYCLES && i < RIPPLE_POINTS; i++) {
-            ripple += atCycles(MOST_CYCLES - 4 * (i + 0.5) / RIPPLE_POINTS) / RIPPLE_POINTS;
+            ripple += atCycles(MOST_CYCLES - RIPPLE_CYCLES * (i + 0.5) / RIPPLE_POINTS) / RIPPLE_POINTS;
         }
         double least = atCycles(LEAST_CYCLES);
         double[] response = new double[frequencies.centres.length];
@@ -89,6 +97,7 @@ final class LagForm {
         return response;
     }
 
+    /** The response to the profile at so many cycles a window. */
     private double atCycles(double cycles) {
         double difference = 2 * Math.sin(Math.PI * cycles / scale);
         return difference * difference * response(cycles / scale);

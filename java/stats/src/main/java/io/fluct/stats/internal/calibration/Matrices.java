@@ -1,13 +1,23 @@
 package io.fluct.stats.internal.calibration;
 
-/** The little linear algebra that a few dozen scales need, in loops short enough for a cold JVM to compile at once. */
+import io.fluct.stats.internal.form.Vectors;
+
+/**
+ * The little linear algebra that a few dozen scales need, in loops short enough for a cold JVM to compile at once. Its
+ * sums feed approximations, so they do without the compensation that slows those of {@link Vectors}.
+ */
 final class Matrices {
     private Matrices() {}
 
     static double dot(double[] first, double[] second) {
+        return dot(first, second, 0);
+    }
+
+    /** Σ first[i]·second[from + i] over all of the first. */
+    static double dot(double[] first, double[] second, int from) {
         double sum = 0;
         for (int i = 0; i < first.length; i++) {
-            sum += first[i] * second[i];
+            sum += first[i] * second[from + i];
         }
         return sum;
     }
@@ -20,14 +30,10 @@ final class Matrices {
         return product;
     }
 
-    /** Adds factor·source to the target. */
-    static void add(double[] target, double factor, double[] source) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * source[i];
-        }
-    }
-
-    /** Inverts a matrix in place. Returns the log of its determinant, which is finite only if it is positive definite. */
+    /**
+     * Inverts a matrix in place, by Gauss–Jordan steps without pivoting. Returns the log of its determinant, which is
+     * finite only if it is positive definite.
+     */
     static double invert(double[][] matrix) {
         double logDeterminant = 0;
         for (int k = 0; k < matrix.length; k++) {
@@ -42,7 +48,7 @@ final class Matrices {
                 if (i != k) {
                     double factor = matrix[i][k];
                     matrix[i][k] = 0;
-                    add(matrix[i], -factor, row);
+                    Vectors.add(-factor, row, matrix[i], 0);
                 }
             }
         }

@@ -44,6 +44,7 @@ final class MeanRemoval {
         return Math.max(plain.lags(), centred.lags());
     }
 
+    /** The mean of N samples has the variance N<sup>2α − 2</sup>. Takes the powers that {@link LagForm#mean} does. */
     double loss(double alpha, double[] powers) {
         double shortLoss = plain.mean(Family.NOISE, powers) - centred.mean(Family.NOISE, powers);
         double ends =

@@ -25,12 +25,15 @@ public final class Models {
     /** A level, α and one degree of freedom to test them. */
     private static final int LEAST_SCALES = 3;
 
-    /** Scales closer than this, or more than these, tell almost nothing new and make the covariance singular. */
+    /** Closer scales, or more steps from one to the next, tell almost nothing new and make the covariance singular. */
     private static final double LEAST_RATIO = 1.08;
 
-    private static final double LEAST_WIDTH = 1.5;
-    private static final int MOST_SCALES = 40;
+    private static final int MOST_STEPS = 40;
+
+    /** Each pair of scales costs FA hundreds of powers at each α, so it takes fewer. */
     private static final double FA_RATIO = 1.3;
+
+    private static final double LEAST_WIDTH = 1.5;
     private static final int MOST_OVERLAPPING_FRAMES = 1024;
 
     private final Detrending method;
@@ -39,18 +42,13 @@ public final class Models {
 
     /** @throws SeriesException if the method has no calibration at this length */
     public Models(Detrending whole, long length) {
-        if (whole instanceof Framed framed) {
-            method = framed.method();
-            frames = new Frames(framed.frameLength(), framed.hop(), (length - framed.frameLength()) / framed.hop() + 1);
-        } else {
-            method = whole;
-            frames = new Frames(length, length, 1);
-        }
+        method = whole instanceof Framed framed ? framed.method() : whole;
+        frames = Frames.of(whole, length);
         segments = segments(method);
         if (frames.length() < LEAST_LENGTH) {
             throw refusal("it needs at least " + LEAST_LENGTH + " samples, and has " + frames.length());
         }
-        if (frames.count() > 1 && (method instanceof Fa || needsExactCovariance())) {
+        if (frames.count() > 1 && (method instanceof Fa || needsFilterOutputs())) {
             throw refusal("there is none for this method in frames");
         }
         if (Math.min(frames.count(), frames.length() / frames.hop()) > MOST_OVERLAPPING_FRAMES) {
@@ -78,15 +76,18 @@ public final class Models {
         };
     }
 
-    /** Filters in fixed positions have no form between two frequencies, and listed weights have no large scales. */
-    private boolean needsExactCovariance() {
+    /**
+     * Whether the method needs {@link FilterOutputs}. A filter in fixed positions has no {@link WindowForm}, and weights
+     * that are listed by scale, which alone have a checksum, need not be alike at all scales.
+     */
+    private boolean needsFilterOutputs() {
         return method instanceof Filter filter
                 && (!segments.equals(Segments.SLIDING) || filter.conventions().containsKey("checksum"));
     }
 
     /** Returns the indices of the scales to fit, among those in a range. */
     public int[] select(int[] scales, int from, int to) {
-        long largest = Math.min(frames.covered() / 2, needsExactCovariance() ? ExactCovariance.LARGEST_SCALE : to);
+        long largest = Math.min(frames.covered() / 2, needsFilterOutputs() ? FilterOutputs.LARGEST_SCALE : to);
         int first = 0;
         while (first < scales.length && scales[first] < from) {
             first++;
@@ -95,16 +96,10 @@ public final class Models {
         while (end < scales.length && scales[end] <= Math.min(to, largest)) {
             end++;
         }
-        double ratio =
-                needsExactCovariance() ? ExactCovariance.SCALE_RATIO : method instanceof Fa ? FA_RATIO : LEAST_RATIO;
-        int[] chosen = new int[MOST_SCALES + 1];
+        double width = end > first ? (double) scales[end - 1] / scales[first] : 1;
+        double ratio = ratio(width);
+        int[] chosen = new int[MOST_STEPS + 1];
         int count = 0;
-        if (end > first) {
-            double width = (double) scales[end - 1] / scales[first];
-            // A narrow range keeps the few scales that it has.
-            ratio = Math.clamp(Math.pow(width, 0.25), LEAST_RATIO, ratio);
-            ratio = Math.max(ratio, Math.pow(width, 1.0 / MOST_SCALES));
-        }
         for (int i = first; i < end && count < chosen.length; i++) {
             if (count == 0 || scales[i] >= ratio * scales[chosen[count - 1]]) {
                 chosen[count++] = i;
@@ -114,11 +109,19 @@ public final class Models {
             throw refusal("it needs " + LEAST_SCALES + " scales that are at least " + Math.round(100 * (ratio - 1))
                     + "% apart" + (largest < to ? " and at most " + largest : "") + ", and has " + count);
         }
-        if (scales[end - 1] < LEAST_WIDTH * scales[first]) {
+        if (width < LEAST_WIDTH) {
             throw refusal("the largest scale must be at least " + LEAST_WIDTH
                     + " times the smallest, but they run from " + scales[first] + " to " + scales[end - 1]);
         }
         return Arrays.copyOf(chosen, count);
+    }
+
+    /** The least ratio of a fitted scale to the one before, if the largest is {@code width} times the smallest. */
+    private double ratio(double width) {
+        double usual = needsFilterOutputs() ? FilterOutputs.SCALE_RATIO : method instanceof Fa ? FA_RATIO : LEAST_RATIO;
+        // A narrow range keeps the few scales that it has.
+        double ratio = Math.clamp(Math.pow(width, 0.25), LEAST_RATIO, usual);
+        return Math.max(ratio, Math.pow(width, 1.0 / MOST_STEPS));
     }
 
     /** Returns the noise family and, if the method's slope can pass 1, the motion family. */
@@ -134,28 +137,41 @@ public final class Models {
     }
 
     ScaleCovariance covariance(int[] scales, ExpectedCurve curve) {
-        if (needsExactCovariance()) {
-            return new ExactCovariance(method, frames.length(), scales);
+        if (method instanceof Fa) {
+            return ofPairs(new SumOutputs(scales), scales, curve.blindness());
         }
-        long increments = frames.length() - (method instanceof Fa && method.input() == Input.PATH ? 1 : 0);
-        Windows[] windows = new Windows[scales.length];
+        if (method instanceof Filter filter && needsFilterOutputs()) {
+            return ofPairs(new FilterOutputs(filter, scales, curve.blindness()), scales, curve.blindness());
+        }
+        return ofSpectrum(scales, curve);
+    }
+
+    private ScaleCovariance ofPairs(WindowOutputs outputs, int[] scales, Blindness blindness) {
+        long increments = frames.length() - (method.input() == Input.PATH ? 1 : 0);
+        WindowRows[] windows = new WindowRows[scales.length];
+        for (int i = 0; i < scales.length; i++) {
+            windows[i] = WindowRows.of(segments, increments, scales[i]);
+        }
+        return new PairCovariance(outputs, windows, frames.length(), blindness == Blindness.MEAN_REMOVED);
+    }
+
+    /** Moving averages and sliding wavelets get no forms, since windows at every sample have no harmonics. */
+    private ScaleCovariance ofSpectrum(int[] scales, ExpectedCurve curve) {
+        WindowRows[] windows = new WindowRows[scales.length];
         List<SegmentForm.Trend> trends = SegmentForm.trends(method);
         List<WindowForm> forms = new ArrayList<>();
         for (int i = 0; i < scales.length; i++) {
-            windows[i] = Windows.of(segments, increments, scales[i]);
+            windows[i] = WindowRows.of(segments, frames.length(), scales[i]);
             if (!trends.isEmpty()) {
                 forms.add(new SegmentForm(trends, scales[i]));
             } else if (method instanceof Afa afa) {
                 forms.add(new BlendForm(afa.order(), scales[i]));
-                windows[i] = new Windows(scales[i] / 2, scales[i] / 2, afa.windows(increments, scales[i]), 0);
+                windows[i] = new WindowRows(scales[i] / 2, scales[i] / 2, afa.windows(frames.length(), scales[i]), 0);
             }
         }
         Blindness blindness = curve.blindness();
-        boolean meanRemoved = blindness == Blindness.MEAN_REMOVED;
-        if (method instanceof Fa) {
-            return new FaCovariance(windows, frames.length(), meanRemoved);
-        }
-        Frequencies frequencies = new Frequencies(meanRemoved ? frames.length() : frames.covered());
+        Frequencies frequencies =
+                new Frequencies(blindness == Blindness.MEAN_REMOVED ? frames.length() : frames.covered());
         List<AlignedTerm> aligned =
                 new AlignedTerm.Layout(forms, List.of(windows), frames, frequencies, blindness).terms();
         return new SpectralCovariance(

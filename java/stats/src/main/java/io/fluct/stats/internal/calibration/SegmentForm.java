@@ -6,6 +6,7 @@ import io.fluct.Detrending;
 import io.fluct.Dfa;
 import io.fluct.Joint;
 import io.fluct.RegularisedDfa;
+import io.fluct.internal.linear.Basis;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,9 +23,16 @@ final class SegmentForm implements WindowForm {
     private final int scale;
     private final int order;
     private final int points;
+
+    /** [point][degree]. */
     private final double[][] polynomials;
+
+    /** [trend][degree]: the polynomials of the segments to the left and to the right of a joint, at that joint. */
     private final double[][] left;
+
     private final double[][] right;
+
+    /** One for each degree, then one for the jump of each trend. */
     private final double[] signs;
 
     SegmentForm(List<Trend> trends, int scale) {
@@ -63,6 +71,7 @@ final class SegmentForm implements WindowForm {
             case Cdfa cdfa -> List.of(new Trend(cdfa.order(), share, cdfa.joint(), 0));
             case RegularisedDfa rdfa -> List.of(new Trend(rdfa.order(), share, Joint.LAST, 1 / rdfa.lambda()));
             case Combination mix -> {
+                // The fit of lower order lies within the other, so with its share λ of the trend it gets λ² of F².
                 boolean firstIsLower = mix.first().minScale() <= mix.second().minScale();
                 double lower = firstIsLower ? 1 - mix.mu() : mix.mu();
                 List<Trend> both = new ArrayList<>(trends(firstIsLower ? mix.first() : mix.second(), lower * lower));
@@ -81,12 +90,13 @@ final class SegmentForm implements WindowForm {
         return order;
     }
 
+    /** The orthonormal polynomials on so many points, as {@link Basis#at} gives them, but also between the points. */
     double[] polynomialsAt(double position, double count) {
         double[] values = new double[order + 1];
         values[0] = 1 / Math.sqrt(count);
         double before = 0;
         for (int k = 1; k <= order; k++) {
-            double link = k * Math.sqrt((count - k) * (count + k) / (16.0 * k * k - 4));
+            double link = Math.sqrt(Basis.beta(k, count));
             values[k] = ((position - (count - 1) / 2) * values[k - 1] - (k > 1 ? before * values[k - 2] : 0)) / link;
             before = link;
         }
@@ -133,6 +143,10 @@ final class SegmentForm implements WindowForm {
         return modes;
     }
 
+    /**
+     * In an endless chain of segments, a wave makes the same jump J at every joint, up to its phase. Closing the jumps adds
+     * |J|²/norm to f², where the norm is |left − right·exp(−2πi·f·s)|² plus the softness.
+     */
     private void addJump(int which, double frequency, double[] modes) {
         Trend trend = trends.get(which);
         double cos = Math.cos(2 * Math.PI * frequency * scale);

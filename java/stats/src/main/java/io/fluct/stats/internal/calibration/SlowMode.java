@@ -1,10 +1,13 @@
 package io.fluct.stats.internal.calibration;
 
+import io.fluct.stats.internal.form.Vectors;
+
 /**
  * The part of F² that comes from frequencies too low for the series to resolve: one squared normal number z² for all
  * scales. Towards α = 2 it is a large share, and too skewed for a linearised log, so its moments are integrated over z.
  */
 final class SlowMode {
+    // The midpoint rule over z from 0 to 5.4: z² at each point, and the root of its normal weight.
     private static final double[] SQUARES = new double[12];
     private static final double[] ROOT_WEIGHTS = new double[SQUARES.length];
 
@@ -28,7 +31,8 @@ final class SlowMode {
             logs[i] = ROOT_WEIGHTS[i] * Math.log(level);
             gains[i] = ROOT_WEIGHTS[i] / level;
         }
-        Matrices.add(logs, -Matrices.dot(logs, ROOT_WEIGHTS), ROOT_WEIGHTS);
+        // Takes off the mean of the log.
+        Vectors.add(-Matrices.dot(logs, ROOT_WEIGHTS), ROOT_WEIGHTS, logs, 0);
     }
 
     /** The covariance of log F² at two scales, from the relative covariance of all their other parts. */

@@ -9,16 +9,22 @@ import java.util.List;
  */
 final class SpectralCovariance implements ScaleCovariance {
     private final Frequencies frequencies;
+
+    /** [larger][smaller]: L, and the factor by which frames shrink the integral. */
     private final double[][] spans;
+
     private final double[][] shrinkages;
+
+    /** [scale][cell]: Ψ. */
     private final double[][] responses;
+
     private final Blindness blindness;
     private final List<AlignedTerm> aligned;
 
     SpectralCovariance(
             Frequencies frequencies,
             Frames frames,
-            Windows[] windows,
+            WindowRows[] windows,
             double[][] responses,
             Blindness blindness,
             List<AlignedTerm> aligned) {
@@ -43,6 +49,7 @@ final class SpectralCovariance implements ScaleCovariance {
         double[][] power = new double[count][];
         SlowMode[] unresolved = new SlowMode[count];
         double[] mean = new double[count];
+        // With the root of its width in each cell, an integral of a product is a dot product.
         double[] roots = new double[frequencies.resolved];
         for (int i = 0; i < roots.length; i++) {
             roots[i] = Math.sqrt(frequencies.width(i));

@@ -1,9 +1,14 @@
 package io.fluct.stats.internal.calibration;
 
+import io.fluct.stats.internal.form.Vectors;
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 
-/** Generalised least squares at one α, for a free level and a small change of α. Immutable. */
+/**
+ * Generalised least squares at one α, for a free level and a small change of α. With C the covariance, P is the inverse
+ * of C plus a ridge, less its part along the level. For the gradient g, the weights are w = Pg/(gᵀPg), the variance of α
+ * is wᵀCw, and a residual r leaves the misfit rᵀMr with M = P − Pg·wᵀ. Immutable.
+ */
 final class Weighting {
     /**
      * The share of each variance that is added to it before inversion. Close scales are almost dependent, and without it
@@ -14,13 +19,13 @@ final class Weighting {
     /** Their product with a residual is the change of α that fits it best. They add up to 0. */
     private final double[] weights;
 
-    /** The form of the weighted squares that are left after that change. */
+    /** M, the form of the weighted squares that are left after that change. */
     private final double[][] misfit;
 
     private final double error;
     private final double logVolume;
     private final double misfitMean;
-    private final double misfitSpread;
+    private final double misfitHalfVariance;
 
     /** Takes the covariance of log F², and the derivative of its mean by α. */
     static Weighting of(double[][] covariance, double[] gradient) {
@@ -53,18 +58,19 @@ final class Weighting {
         double[] level = new double[count];
         Arrays.fill(level, 1);
         logVolume = logDeterminant + Math.log(Matrices.dot(level, Matrices.times(misfit, level)));
-        setFree(level);
-        weights = setFree(gradient);
-        // The error and the distribution of the misfit are those of the covariance without the ridge.
+        projectOut(level);
+        weights = projectOut(gradient);
+        // The error and the distribution of the misfit are those of the covariance without the ridge D. The misfit
+        // has the mean tr(MC) and half the variance tr(MCMC), where M(C + D) is a projection of rank count − 2.
         error = Math.sqrt(Matrices.dot(weights, Matrices.times(covariance, weights)));
-        double lost = 0;
-        double lostSquares = 0;
+        double ridgeTrace = 0;
+        double ridgeSquareTrace = 0;
         for (int i = 0; i < count; i++) {
-            lost += misfit[i][i] * ridge[i];
-            lostSquares += ridge[i] * weightedSquares(misfit[i], ridge);
+            ridgeTrace += misfit[i][i] * ridge[i];
+            ridgeSquareTrace += ridge[i] * weightedSquares(misfit[i], ridge);
         }
-        misfitMean = count - 2 - lost;
-        misfitSpread = count - 2 - 2 * lost + lostSquares;
+        misfitMean = count - 2 - ridgeTrace;
+        misfitHalfVariance = count - 2 - 2 * ridgeTrace + ridgeSquareTrace;
     }
 
     private static double weightedSquares(double[] values, double[] weights) {
@@ -76,12 +82,12 @@ final class Weighting {
     }
 
     /** Projects a direction out of the misfit, and returns the weights that estimate its coefficient. */
-    private double[] setFree(double[] direction) {
+    private double[] projectOut(double[] direction) {
         double[] image = Matrices.times(misfit, direction);
         double[] estimator = new double[image.length];
-        Matrices.add(estimator, 1 / Matrices.dot(image, direction), image);
+        Vectors.add(1 / Matrices.dot(image, direction), image, estimator, 0);
         for (int i = 0; i < image.length; i++) {
-            Matrices.add(misfit[i], -image[i], estimator);
+            Vectors.add(-image[i], estimator, misfit[i], 0);
         }
         return estimator;
     }
@@ -111,7 +117,7 @@ final class Weighting {
     /** The chance of a larger misfit, from the scaled χ² with the same mean and variance. */
     double tail(double value, int extraDegrees) {
         double mean = misfitMean + extraDegrees;
-        double unit = (misfitSpread + extraDegrees) / mean;
+        double unit = (misfitHalfVariance + extraDegrees) / mean;
         return RegularizedGamma.Q.value(mean / unit / 2, value / unit / 2);
     }
 }

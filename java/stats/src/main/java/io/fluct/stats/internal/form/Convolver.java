@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Circular convolution and correlation of one size. It is immutable. */
 final class Convolver {
+    /** A table of sines costs more than the transforms that most convolvers make, so each size keeps its own. */
     private static final Map<Integer, SoftReference<RealFft>> TRANSFORMS = new ConcurrentHashMap<>();
 
     private final RealFft fft;
@@ -23,6 +24,7 @@ final class Convolver {
         }
     }
 
+    /** The power of two, at least 2, that holds this many points. */
     static int sizeFor(int points) {
         return Integer.highestOneBit(Math.max(1, points - 1)) << 1;
     }

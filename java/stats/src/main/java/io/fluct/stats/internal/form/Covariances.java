@@ -1,7 +1,6 @@
 package io.fluct.stats.internal.form;
 
 import io.fluct.Input;
-import io.fluct.stats.FluctuationTheory.Value;
 import io.fluct.stats.GaussianProcess;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +27,9 @@ public final class Covariances {
     private final int mostPieces;
     private final double[] trend;
 
+    /** A covariance and its estimated standard error, which is 0 if no piece was left out. */
+    public record Entry(double value, double error, boolean exact) {}
+
     public Covariances(GaussianProcess process, Input input, int length) {
         this(process, input, length, mostPieces(length));
     }
@@ -37,6 +39,7 @@ public final class Covariances {
         dependence = new Dependence(process, input, length);
         double[] mean = Dependence.checked(process::mean, length, "mean");
         trend = new double[length];
+        // A path is read as its differences. No method sees a constant, and without the middle value less cancels.
         Arrays.setAll(trend, t -> mean[t] - mean[input == Input.PATH ? Math.max(0, t - 1) : length / 2]);
     }
 
@@ -51,10 +54,10 @@ public final class Covariances {
     }
 
     /** The covariance matrix of the forms' values. */
-    public Value[][] of(List<Form> forms) {
-        Value[][] squares = forms.stream().map(form -> squares(form, forms)).toArray(Value[][]::new);
+    public Entry[][] of(List<Form> forms) {
+        Entry[][] squares = forms.stream().map(form -> squares(form, forms)).toArray(Entry[][]::new);
         double[][] ofTrend = trendPart(forms);
-        Value[][] matrix = new Value[forms.size()][forms.size()];
+        Entry[][] matrix = new Entry[forms.size()][forms.size()];
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j <= i; j++) {
                 double trace = squares[i][j].value() + squares[j][i].value();
@@ -64,7 +67,7 @@ public final class Covariances {
                     }
                 }
                 double value = 2 * trace + ofTrend[i][j];
-                matrix[i][j] = new Value(
+                matrix[i][j] = new Entry(
                         i == j ? Math.max(0, value) : value,
                         2 * (squares[i][j].error() + squares[j][i].error()),
                         squares[i][j].exact() && squares[j][i].exact());
@@ -92,10 +95,10 @@ public final class Covariances {
     }
 
     /** What the squares of one form add to its trace with each of the others. */
-    private Value[] squares(Form form, List<Form> others) {
-        Value[] result = new Value[others.size()];
+    private Entry[] squares(Form form, List<Form> others) {
+        Entry[] result = new Entry[others.size()];
         if (form.groups() == 0) {
-            Arrays.fill(result, new Value(0, 0, true));
+            Arrays.fill(result, new Entry(0, 0, true));
             return result;
         }
         Tally tally = new Tally(form, others);
@@ -106,25 +109,26 @@ public final class Covariances {
         } else {
             tally.sample((mostPieces - 2 * END_PIECES) / 2);
         }
-        Arrays.setAll(result, j -> new Value(tally.sums[j], Math.sqrt(tally.scatter[j]) + tally.drift[j], exact));
+        Arrays.setAll(result, j -> new Entry(tally.sums[j], Math.sqrt(tally.variances[j]) + tally.biases[j], exact));
         return result;
     }
 
+    /** Sums the squares of one form against each of the others, with the variance and the bias of a sampled sum. */
     private final class Tally {
         private final Form form;
         private final List<Form> others;
         private final UnaryOperator<double[]> covariance;
         private final double[] sums;
-        private final double[] scatter;
-        private final double[] drift;
+        private final double[] variances;
+        private final double[] biases;
 
         Tally(Form form, List<Form> others) {
             this.form = form;
             this.others = others;
             covariance = dependence.multiplier(!form.isCentred());
             sums = new double[others.size()];
-            scatter = new double[others.size()];
-            drift = new double[others.size()];
+            variances = new double[others.size()];
+            biases = new double[others.size()];
         }
 
         private double[] terms(long group) {
@@ -165,10 +169,10 @@ public final class Covariances {
                 double[] second = terms(END_PIECES + from + (draw + 1 + random.nextLong(size - 1)) % size);
                 for (int j = 0; j < sums.length; j++) {
                     sums[j] += size * (first[j] + second[j]) / 2;
-                    scatter[j] += size * (size - 2.0) * (first[j] - second[j]) * (first[j] - second[j]) / 4;
+                    variances[j] += size * (size - 2.0) * (first[j] - second[j]) * (first[j] - second[j]) / 4;
                     // The pull of the ends fades too fast for a sample to see what is left of it.
-                    drift[j] += stratum == 0 ? Math.abs(left[j] - first[j]) : 0;
-                    drift[j] += stratum == strata - 1 ? Math.abs(right[j] - second[j]) : 0;
+                    biases[j] += stratum == 0 ? Math.abs(left[j] - first[j]) : 0;
+                    biases[j] += stratum == strata - 1 ? Math.abs(right[j] - second[j]) : 0;
                 }
             }
         }

@@ -11,9 +11,13 @@ import java.util.function.UnaryOperator;
  * has one too, although it is not stationary: minus half the variance of τ steps. It is immutable.
  */
 public final class Dependence {
+    /** K without the walk. */
     private final double[] stationary;
+
     private final double[] steps;
     private final double[] whole;
+
+    /** Whether the increments hold a walk. The differences of a path never do. */
     private final boolean walks;
 
     /** For the lags 0 to count - 1. */
@@ -43,13 +47,12 @@ public final class Dependence {
 
     /** The differences of a path are one fewer than its samples, so the last lag is never used. */
     private static double[] ofDifferences(double[] level, double[] steps) {
-        double[] result = new double[level.length];
-        for (int lag = 0; lag < level.length - 1; lag++) {
-            result[lag] = (level[lag] - level[lag + 1]) + (level[lag] - level[Math.abs(lag - 1)]) + steps[lag];
-        }
+        double[] result = Arrays.copyOf(Vectors.differenced(level), level.length);
+        Vectors.add(1, steps, result, 0);
         return result;
     }
 
+    /** Half the variance of τ steps has the covariance of the steps for its second difference. */
     private double[] withWalk() {
         double[] bends = steps.clone();
         bends[0] /= 2;
@@ -106,6 +109,7 @@ public final class Dependence {
         };
     }
 
+    /** Multiplies by a symmetric Toeplitz matrix, as a corner of a circulant one. */
     private static UnaryOperator<double[]> toeplitz(double[] lags) {
         Convolver convolver = new Convolver(2 * lags.length - 1);
         double[] row = Arrays.copyOf(lags, convolver.size());

@@ -52,7 +52,7 @@ public final class Form {
     }
 
     /** Whether the removal of the mean changes F², so that Γ reaches across a whole frame. */
-    public boolean isCentred() {
+    boolean isCentred() {
         return centred;
     }
 
@@ -66,6 +66,7 @@ public final class Form {
             sums = plus(sums, term.weight(), term.couplingSums());
         }
         if (centred) {
+            // Centring adds -(g·1ᵀ + 1·gᵀ)/n + T·1·1ᵀ/n² with g = Γ·1 and T = 1ᵀg. These are its diagonal sums.
             int n = frames.scale();
             double[] running = Vectors.runningSums(rowSums());
             for (int lag = 0; lag < n; lag++) {
@@ -88,6 +89,7 @@ public final class Form {
         return frameTimes(ones);
     }
 
+    /** Γ·z for one frame, before its mean is removed. A smoothed term brings its own windows. */
     private double[] frameTimes(double[] increments) {
         double[] result = new double[increments.length];
         if (smoothed.isEmpty()) {
@@ -137,8 +139,10 @@ public final class Form {
         return smoothed.getFirst().pieces();
     }
 
+    /** The terms of low rank in one group, as filters on the whole series. */
     List<Square> squares(long group) {
         int start = (int) (group / groupsInFrame()) * frames.step();
+        /** The terms of low rank in one group, as filters on the whole series. */
         List<Square> squares = new ArrayList<>();
         for (SmoothedTerm term : smoothed) {
             for (double[] filter : term.coupling((int) (group % groupsInFrame()))) {
@@ -146,7 +150,7 @@ public final class Form {
             }
         }
         if (centred) {
-            // With g = Γ·1 and T = 1ᵀg, centring adds -(g·1ᵀ + 1·gᵀ)/n + T·1·1ᵀ/n², which is a difference of squares.
+            // What centring adds, as given in lagSums, is (c·cᵀ - g·gᵀ)/T, where c is g less its mean.
             double[] rowSums = rowSums();
             double total = Vectors.sum(rowSums);
             squares.add(placed(-1 / total, rowSums, start));

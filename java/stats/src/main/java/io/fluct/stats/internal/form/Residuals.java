@@ -2,7 +2,6 @@ package io.fluct.stats.internal.form;
 
 import io.fluct.internal.linear.ResidualMap;
 import io.fluct.internal.spi.LinearForm;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -56,9 +55,8 @@ public record Residuals(int size, int rows, UnaryOperator<double[]> forward, Una
     private static Residuals of(Window window, int scale) {
         int unread = scale - window.taps();
         return new Residuals(scale, window.rows(), increments -> window.residuals(increments, unread), weights -> {
-            double[] result = Arrays.copyOf(window.transposed(weights), scale);
-            System.arraycopy(result, 0, result, unread, window.taps());
-            Arrays.fill(result, 0, unread, 0);
+            double[] result = new double[scale];
+            System.arraycopy(window.transposed(weights), 0, result, unread, window.taps());
             return result;
         });
     }

@@ -65,6 +65,7 @@ final class SegmentWindow implements Window {
         Stretch stretch = new Stretch(increments.length);
         double[] result = new double[increments.length];
         for (int done = 0; done < density.length; done += stretch.starts) {
+            // The last stretch moves back to fit, and skips the windows that are done.
             int from = Math.min(done, density.length - stretch.starts);
             double[] shares = Arrays.copyOfRange(density, from, from + stretch.starts);
             Arrays.fill(shares, 0, done - from, 0);
@@ -129,11 +130,13 @@ final class SegmentWindow implements Window {
             filters = spectra(convolver);
         }
 
+        /** The profile of the stretch that begins at {@code from}, made small by what no window sees. */
         double[] profile(double[] increments, int from) {
             double[] local = unseen.removeFrom(Arrays.copyOfRange(increments, from, from + size));
             return Vectors.centre(Vectors.runningSums(local));
         }
 
+        /** Writes (Σ y² − Σ projection²)/s for the window at each start. */
         void energies(double[] profile, double[] target, int from) {
             double[] squares = new double[profile.length];
             for (int t = 0; t < squares.length; t++) {
@@ -153,6 +156,7 @@ final class SegmentWindow implements Window {
             }
         }
 
+        /** Σ shares[d]·Aᵀ·(the residuals of the window at d). */
         double[] slide(double[] profile, double[] shares) {
             double[] covered = Vectors.runningSums(shares);
             double[] residuals = new double[profile.length];

@@ -135,6 +135,7 @@ final class SmoothedTerm {
         return sums;
     }
 
+    /** The weights of the increments of two segments in the jump between their free fits. */
     private static double[] jumpFilter(int order, int scale) {
         Polynomials polynomials = new Polynomials(order, scale);
         double[] beforeFirst = new Basis(order, 1).on(scale).at(-1);

@@ -3,7 +3,7 @@ package io.fluct.stats.internal.form;
 import io.fluct.internal.data.CompensatedSum;
 
 /** Small operations on arrays. Sums are compensated, because their results go on to cancel. */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
     /** [k] is the sum of the first k values, so the result is one longer. */
@@ -28,7 +28,7 @@ final class Vectors {
         return sums;
     }
 
-    static double sum(double[] values) {
+    public static double sum(double[] values) {
         CompensatedSum sum = new CompensatedSum();
         for (double value : values) {
             sum.add(value);
@@ -46,10 +46,23 @@ final class Vectors {
     }
 
     /** target[from + i] += factor·values[i]. */
-    static void add(double factor, double[] values, double[] target, int from) {
+    public static void add(double factor, double[] values, double[] target, int from) {
         for (int i = 0; i < values.length; i++) {
             target[from + i] += factor * values[i];
         }
+    }
+
+    /**
+     * [τ] = 2·v(τ) − v(τ − 1) − v(τ + 1) for an even sequence v that is given from lag 0, so the result is one shorter. It
+     * turns the autocovariance of a series into that of its differences, and lag weights on the differences into those on
+     * the series.
+     */
+    public static double[] differenced(double[] lags) {
+        double[] result = new double[lags.length - 1];
+        for (int lag = 0; lag < result.length; lag++) {
+            result[lag] = (lags[lag] - lags[lag + 1]) + (lags[lag] - lags[Math.abs(lag - 1)]);
+        }
+        return result;
     }
 
     /** Takes the mean off the values, and returns them. */

@@ -12,6 +12,7 @@ final class WindowPairs {
     private WindowPairs() {}
 
     static double trace(WindowTerm one, WindowTerm another, Dependence dependence) {
+        // A term meets itself alike at offsets of both signs.
         boolean mirrored = one.equals(another);
         WindowTerm wide = one.window().taps() >= another.window().taps() ? one : another;
         WindowTerm narrow = one.window().taps() >= another.window().taps() ? another : one;
@@ -20,6 +21,7 @@ final class WindowPairs {
         int reach = wide.window().taps() + narrow.window().taps() - 2;
         // Offsets go in batches of about the windows' size, since a longer stretch of K would cancel more.
         int batch = Math.min(end - least, Convolver.sizeFor(reach + reach / 2 + 4) - 1 - reach);
+        // A polynomial in the lag of a lower degree than this adds nothing, so it is taken off K before it can cancel.
         int blindness = wide.window().blindness() + narrow.window().blindness();
         Polynomials unseen = new Polynomials(Math.min(blindness - 1, (batch + reach) / 2), batch + reach);
         UnaryOperator<double[]> paired = wide.window().pairedWith(narrow.window(), batch + reach);

@@ -12,6 +12,7 @@ import io.fluct.stats.FluctuationTheory;
 import io.fluct.stats.GaussianProcess;
 import io.fluct.stats.Processes;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -81,8 +82,37 @@ class CurvesTest {
         }
     }
 
+    static List<Detrending> filters() {
+        double[][] ramps = IntStream.of(6, 9, 12, 24)
+                .mapToObj(s -> IntStream.range(0, s).mapToDouble(i -> i + 1.0).toArray())
+                .toArray(double[][]::new);
+        return List.of(
+                Detrending.wavelet(2),
+                Detrending.shape(1, -3, 2),
+                Detrending.shape(1, -3, 2).withSegments(Segments.overlapping(0.5)),
+                Detrending.shape(3, 2, 1).withSegments(Segments.BOTH),
+                Detrending.weights(ramps),
+                Detrending.weights(ramps).withSegments(Segments.SLIDING));
+    }
+
+    /** For white noise, n adjoining Haar windows are independent, and F² is a χ² with n degrees of freedom. */
+    @Test
+    void haarHasItsClosedVarianceAtAnyLength() {
+        int[] scales = {2, 16, 256};
+        for (long length : new long[] {1 << 10, 1L << 36}) {
+            ExpectedCurve curve = new ExpectedCurve(Detrending.haar(), length, scales);
+            double[][] relative = new Models(Detrending.haar(), length)
+                    .covariance(scales, curve)
+                    .relative(Family.NOISE, 0.5);
+            for (int i = 0; i < scales.length; i++) {
+                assertEquals(
+                        1, relative[i][i] / (2.0 * scales[i] / length), 0.01, "N " + length + ", scale " + scales[i]);
+            }
+        }
+    }
+
     @ParameterizedTest
-    @MethodSource("methods")
+    @MethodSource({"methods", "filters"})
     void theCovarianceIsCloseToTheExactOne(Detrending method) {
         int length = 600;
         int[] scales = method.accepts(6) ? new int[] {6, 9, 12, 24} : new int[] {5, 7, 15, 25};
