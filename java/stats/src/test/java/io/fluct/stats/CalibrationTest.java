@@ -111,6 +111,20 @@ class CalibrationTest {
     }
 
     @Test
+    void aShapeThatAlmostAddsUpToZeroIsCalibratedAtTheGreatestLength() {
+        Detrending method = Detrending.shape(-0.68, 0.71, -0.06).withSegments(Segments.BOTH);
+        Scales scales = Scales.of(6, 12, 24, 48, 96, 192);
+        // White noise gives each window the variance Σ w², which grows as s.
+        double[] fluctuation = Arrays.stream(scales.resolve(method, Plan.MAX_LENGTH))
+                .mapToDouble(Math::sqrt)
+                .toArray();
+        assertEquals(
+                0.5,
+                Calibration.of(method, Plan.MAX_LENGTH, scales).fit(fluctuation).alpha(),
+                1e-5);
+    }
+
+    @Test
     void itIsUnbiasedAndItsTestTellsShortMemoryFromLong() {
         List<CalibratedFit> fits = fits(DFA1, 4096, Scales.defaults(), "fgn:0.7", 600);
         assertEquals(0.7, fits.stream().mapToDouble(CalibratedFit::alpha).sum() / fits.size(), 0.005);

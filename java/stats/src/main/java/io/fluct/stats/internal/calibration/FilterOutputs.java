@@ -57,20 +57,10 @@ final class FilterOutputs implements WindowOutputs {
         for (int lag = -reach; lag <= reach; lag++) {
             allLags[reach + lag] = positiveLags[Math.abs(lag)];
         }
-        // A spectrum that begins as f^p gives a covariance that ends as d^(−1−p).
-        double decay = -1 - blindness.lowPower(alpha);
-        return (smaller, larger, lead) -> covariance(smaller, larger, lead, allLags, decay);
-    }
-
-    /** The sum at the nearest whole lead that is not far, carried on from there by the power law. */
-    private double covariance(int smaller, int larger, double lead, double[] allLags, double decay) {
-        int s = weights[smaller].length;
-        int t = weights[larger].length;
-        double apart = lead + (t - s) / 2.0;
-        double near = Math.clamp(apart, -FAR * t, FAR * t);
-        int nearLead = (int) Math.round(near - (t - s) / 2.0);
-        double sum = Matrices.dot(correlations[larger][smaller], allLags, reach + nearLead + 1 - s);
-        return near == apart ? sum : sum * Math.pow(apart / near, decay);
+        return (smaller, larger, lead) -> {
+            int firstLag = (int) Math.round(lead) + 1 - weights[smaller].length;
+            return Matrices.dot(correlations[larger][smaller], allLags, reach + firstLag);
+        };
     }
 
     @Override

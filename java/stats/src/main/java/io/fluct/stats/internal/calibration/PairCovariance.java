@@ -27,6 +27,8 @@ final class PairCovariance implements ScaleCovariance {
     @Override
     public double[][] relative(Family family, double alpha) {
         WindowOutputs.Covariance ofOutputs = outputs.under(family, alpha);
+        // That of the fGn whose mean the outputs share: the series itself, or above α = 1 its steps.
+        double hurst = alpha < 1 ? alpha : alpha - 1;
         double[] shared = new double[windows.length];
         SlowMode[] slow = new SlowMode[windows.length];
         double[] means = new double[windows.length];
@@ -37,7 +39,7 @@ final class PairCovariance implements ScaleCovariance {
             means[t] = meanRemoved ? whole - shared[t] * shared[t] : whole;
             slow[t] = new SlowMode(meanRemoved ? 0 : shared[t] * shared[t] / whole);
             for (int s = 0; s <= t; s++) {
-                double square = new Pairs(s, t, ofOutputs, shared[s] * shared[t]).meanSquare();
+                double square = new Pairs(s, t, ofOutputs, shared[s] * shared[t], hurst).meanSquare();
                 covariance[t][s] = slow[s].covariance(slow[t], 2 * square / (means[s] * means[t]));
                 covariance[s][t] = covariance[t][s];
             }
@@ -53,14 +55,16 @@ final class PairCovariance implements ScaleCovariance {
         private final WindowRows second;
         private final WindowOutputs.Covariance covariance;
         private final double shared;
+        private final double hurst;
 
-        Pairs(int smaller, int larger, WindowOutputs.Covariance covariance, double shared) {
+        Pairs(int smaller, int larger, WindowOutputs.Covariance covariance, double shared, double hurst) {
             this.smaller = smaller;
             this.larger = larger;
             first = windows[smaller];
             second = windows[larger];
             this.covariance = covariance;
             this.shared = shared;
+            this.hurst = hurst;
         }
 
         /** The mean of (covariance − shared)². */
@@ -106,9 +110,13 @@ final class PairCovariance implements ScaleCovariance {
             return sum / pairs;
         }
 
+        /** Far apart, only the shared parts are correlated, as fGn is: by H·(2H − 1)·d<sup>2H − 2</sup>. */
         private double square(double lead) {
-            double rest = covariance.of(smaller, larger, lead) - shared;
-            return rest * rest;
+            double apart = Math.abs(lead + (second.scale() - first.scale()) / 2.0);
+            double whole = apart > (double) WindowOutputs.FAR * second.scale()
+                    ? shared * hurst * (2 * hurst - 1) * Math.pow(apart / length, 2 * hurst - 2)
+                    : covariance.of(smaller, larger, lead);
+            return (whole - shared) * (whole - shared);
         }
     }
 }

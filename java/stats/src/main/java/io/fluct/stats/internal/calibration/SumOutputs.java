@@ -16,10 +16,6 @@ final class SumOutputs implements WindowOutputs {
 
     /** Cov(y(s) − y(0), y(d + t) − y(d)) for fBm with the variance of y(τ) = τ<sup>power</sup>. */
     private static double covariance(double s, double t, double d, double power) {
-        double apart = Math.abs(d + (t - s) / 2);
-        if (apart > FAR * t) {
-            return s * t * power * (power - 1) / 2 * Math.pow(apart, power - 2);
-        }
         return (Math.pow(Math.abs(d + t), power)
                         + Math.pow(Math.abs(d - s), power)
                         - Math.pow(Math.abs(d), power)

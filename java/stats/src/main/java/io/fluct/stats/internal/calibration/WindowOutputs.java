@@ -8,7 +8,7 @@ interface WindowOutputs {
     /** Two windows act as points once their middles are this many lengths of the larger apart. */
     int FAR = 8;
 
-    /** The covariance of two outputs, with nothing removed from the series. */
+    /** The covariance of two outputs that are not far apart, with nothing removed from the series. */
     interface Covariance {
         double of(int smaller, int larger, double lead);
     }

@@ -142,7 +142,6 @@ public final class Form {
     /** The terms of low rank in one group, as filters on the whole series. */
     List<Square> squares(long group) {
         int start = (int) (group / groupsInFrame()) * frames.step();
-        /** The terms of low rank in one group, as filters on the whole series. */
         List<Square> squares = new ArrayList<>();
         for (SmoothedTerm term : smoothed) {
             for (double[] filter : term.coupling((int) (group % groupsInFrame()))) {
