@@ -88,6 +88,7 @@ class ClusterTest {
     void executorsThatComputeDifferentlyAreRefused() {
         assumeTrue(Fluct.simd().enabled(), "without SIMD, all executors here compute alike");
         Set<Long> before = awaitTwoExecutors();
+        // Spark logs errors about this executor from here on: that it is lost, or that messages do not reach it.
         assertTrue(spark.sparkContext().killAndReplaceExecutor("0"));
         while (awaitTwoExecutors().equals(before)) {
             pause();
