@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
@@ -27,12 +28,15 @@ final class Failures {
         }
         terminal.say(
                 switch (cause) {
+                    case InvalidPathException e ->
+                        "the locale cannot spell the file name " + e.getInput() + ". Set LC_ALL=C.UTF-8.";
                     case IllegalArgumentException _, UnsupportedOperationException _ -> message(cause);
                     case IOException e -> "cannot write the output: " + ofOutput(e);
                     case OutOfMemoryError _ -> outOfMemory();
                     default -> "internal error, please report it: " + cause;
                 });
-        boolean wrongUsage = cause instanceof IllegalArgumentException && !(cause instanceof SeriesException);
+        boolean wrongUsage = cause instanceof IllegalArgumentException
+                && !(cause instanceof SeriesException || cause instanceof InvalidPathException);
         return wrongUsage ? Main.USAGE : Main.CANNOT;
     }
 

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  fluct rolling returns.csv --column close --window 1024 --step 64",
-            "  tail -f rr.txt | fluct rolling - --window 120s --step 5s --unit ms"
+            "  tail -n +1 -f rr.txt | fluct rolling - --window 120s --step 5s --unit ms"
         })
 final class RollingCommand implements Callable<Integer> {
     /** Samples times scales for each sample read. Below this, reading the input takes longer than the scalar kernel. */
