@@ -1,5 +1,6 @@
 package io.fluct.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -61,6 +62,16 @@ class DoubtfulFilesTest {
         assertRead(ROWS + 1, "--skip 1", analyze(ROWS + "\n" + COLUMN, ""));
         assertRead(ROWS + 1, "--skip 1", analyze("2023,2024\n" + rows(i -> VALUES[i] + ","), "--column 2"));
         assertEquals("", analyze("812\n" + COLUMN, "").err());
+    }
+
+    @Test
+    void theFileOfAnOptionGetsNoAdviceThatIsForSeries() {
+        String theory = "theory --length 16 --scales 4 --autocovariance -";
+        Run gap = Run.of("1\nNA\n0\n".getBytes(UTF_8), theory);
+        gap.assertRefused(1, "--autocovariance", "line 2");
+        assertFalse(gap.err().contains("--gaps"), gap.err());
+        String decay = "1\n0.2\n" + "0\n".repeat(14);
+        assertEquals("", Run.of(decay.getBytes(UTF_8), theory).err());
     }
 
     @Test

@@ -70,7 +70,7 @@ final class FirstRows {
 
     /**
      * Tells whether the top cell of a column may be a name such as 0 or 2024, or a count of the samples. It must be a
-     * whole number, and show two of three signs.
+     * whole number that stands out from those below.
      */
     boolean topMayBeAName(int column) {
         if (rows.size() < TextReader.LEAST_ROWS || !rows.getFirst().cell(column).matches("\\d{1,9}")) {
@@ -83,7 +83,10 @@ final class FirstRows {
         var rest = Arrays.stream(values, 1, values.length).summaryStatistics();
         boolean liesApart = Math.abs(values[0] - rest.getAverage()) > rest.getMax() - rest.getMin();
         boolean othersHaveFractions = Arrays.stream(values).anyMatch(value -> value != Math.rint(value));
-        return topRowCounts() ? liesApart || othersHaveFractions : liesApart && othersHaveFractions;
+        if (topRowCounts()) {
+            return liesApart || othersHaveFractions;
+        }
+        return values[0] >= rest.getCount() && liesApart && othersHaveFractions;
     }
 
     /** Tells whether the top row is 0, or runs like 0, 1, 2 or 2023, 2024. */

@@ -31,7 +31,7 @@ public final class OwnCovariance implements GaussianProcess {
                 Column.Read column = READER.read(source, arena).getFirst().orThrow();
                 OwnCovariance process = checked(column.series(), length);
                 String place = OPTION + " " + source.name() + ": ";
-                column.warnings().forEach(warning -> warnings.accept(place + warning));
+                column.warnings().forEach(warning -> warnings.accept(place + Source.withoutOptions(warning)));
                 if (process.lags.length < length) {
                     warnings.accept(place + "the lags from " + process.lags.length + " on are taken as 0");
                 }

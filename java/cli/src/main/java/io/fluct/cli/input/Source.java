@@ -53,9 +53,17 @@ public final class Source {
             return reading.get();
         } catch (IOException e) {
             throw new SeriesException(option + " " + name() + ": " + reason(e));
-        } catch (InputException | IllegalArgumentException e) {
+        } catch (InputException e) {
+            throw new SeriesException(option + " " + name() + ": " + withoutOptions(String.valueOf(e.getMessage())));
+        } catch (IllegalArgumentException e) {
             throw new SeriesException(option + " " + name() + ": " + e.getMessage());
         }
+    }
+
+    /** Cuts the closing advice from a message if it names options such as --gaps, which apply to series alone. */
+    static String withoutOptions(String message) {
+        int advice = Math.max(message.lastIndexOf(". "), message.lastIndexOf("; "));
+        return advice > 0 && message.indexOf(" --", advice) > 0 ? message.substring(0, advice) : message;
     }
 
     /** Returns the path if it can be mapped, which a pipe cannot. */
