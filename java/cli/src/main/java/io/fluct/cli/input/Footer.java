@@ -37,11 +37,15 @@ final class Footer {
     void add(Row row) {
         boolean mayEnd = row.isSummary() || isNote(row);
         overflowed = mayEnd && (overflowed || held.size() == MOST_ROWS);
-        held.add(row);
-        if (!mayEnd || overflowed) {
+        if (mayEnd && !overflowed) {
+            held.add(row);
+            return;
+        }
+        if (!held.isEmpty()) {
             held.forEach(this::release);
             held.clear();
         }
+        release(row);
     }
 
     /** In one column, a single word is more likely a damaged sample. */

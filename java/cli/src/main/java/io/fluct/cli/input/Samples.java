@@ -18,6 +18,7 @@ final class Samples {
 
     private double[] values = new double[16];
     private int length;
+    private double lowest = Double.POSITIVE_INFINITY;
 
     static boolean onlyRise(double[] values, int length) {
         for (int i = 1; i < length; i++) {
@@ -37,6 +38,9 @@ final class Samples {
             values = Arrays.copyOf(values, (int) Math.min(MAX_LENGTH, length * 3L / 2));
         }
         values[length++] = value;
+        if (value < lowest) {
+            lowest = value;
+        }
     }
 
     boolean onlyRise() {
@@ -45,18 +49,13 @@ final class Samples {
 
     /** Returns the lowest value if it is a usual code for a gap, and lies further below the others than they spread. */
     OptionalDouble gapCode() {
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < length; i++) {
-            lowest = values[i] < lowest ? values[i] : lowest;
-        }
         if (!GAP_CODES.contains(lowest)) {
             return OptionalDouble.empty();
         }
-        double code = lowest;
         var others =
-                Arrays.stream(values, 0, length).filter(value -> value > code).summaryStatistics();
-        boolean apart = others.getCount() > 1 && others.getMin() - code > others.getMax() - others.getMin();
-        return apart ? OptionalDouble.of(code) : OptionalDouble.empty();
+                Arrays.stream(values, 0, length).filter(value -> value > lowest).summaryStatistics();
+        boolean apart = others.getCount() > 1 && others.getMin() - lowest > others.getMax() - others.getMin();
+        return apart ? OptionalDouble.of(lowest) : OptionalDouble.empty();
     }
 
     Series series() {
