@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a study as {@code fluct study} prints them, written with the libraries that Spark brings. */
 record StudyReport(long seed, List<StudyRow> rows, boolean curves, List<String> warnings) {
-    static final List<String> CURVE_HEADINGS = List.of("scale", "mean_f2", "mean_f2_error");
+    static final List<String> CURVE_HEADINGS = List.of("curve_scale", "curve_mean", "curve_mean_error");
 
     /** Enough digits to read back as the same double. */
     private static final MathContext EXACT = new MathContext(17, RoundingMode.HALF_EVEN);
@@ -69,7 +69,7 @@ record StudyReport(long seed, List<StudyRow> rows, boolean curves, List<String> 
             Map<String, Object> arrays = new LinkedHashMap<>();
             arrays.put("scales", curve.keySet());
             arrays.put("mean", means);
-            arrays.put("error", errors);
+            arrays.put("meanError", errors);
             fields.put("curve", arrays);
         }
         return fields;

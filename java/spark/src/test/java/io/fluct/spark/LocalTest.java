@@ -177,7 +177,7 @@ class LocalTest {
                 "-2*fgn-midpoint:0.6+poly:0,1 is approximate, and so is its truth",
                 json.at("/warnings/0").asText());
         assertEquals("[4,8]", json.at("/rows/0/curve/scales").toString());
-        assertEquals("[null,null]", json.at("/rows/0/curve/error").toString());
+        assertEquals("[null,null]", json.at("/rows/0/curve/meanError").toString());
         assertTrue(json.at("/rows/1/curve").isMissingNode());
         double[] path = Processes.parse(json.at("/rows/0/process").asText())
                 .prepare(64)
@@ -188,13 +188,22 @@ class LocalTest {
                 .fluctuation()[1];
         assertEquals(f * f, json.at("/rows/0/curve/mean/1").asDouble(), 1e-12 * f * f);
 
+        // This module cannot see fluct study, but it can see that command's manual.
+        String manual = Files.readString(Path.of("../../docs/command-line.md"));
+        String curveHeadings = "curve_scale,curve_mean,curve_mean_error";
+        List<String> names = new ArrayList<>(List.of(curveHeadings));
+        json.at("/rows/0").fieldNames().forEachRemaining(names::add);
+        json.at("/rows/0/curve").fieldNames().forEachRemaining(names::add);
+        names.forEach(name -> assertTrue(manual.contains("`" + name + "`"), name));
+
         List<String> csv = run(0, study + "csv --seed 1")
                 .lines()
                 .filter(line -> !line.startsWith("fluct-spark: "))
                 .toList();
         assertEquals(
                 "process,estimator,length,replicates,failures,truth,bias,sd,rmse,coverage,seconds,bias_error,sd_error,"
-                        + "rmse_error,coverage_error,failures_error,doubtful,generation_seconds,scale,mean_f2,mean_f2_error",
+                        + "rmse_error,coverage_error,failures_error,doubtful,generation_seconds,"
+                        + curveHeadings,
                 csv.getFirst());
         assertEquals(4, csv.size());
         assertTrue(
