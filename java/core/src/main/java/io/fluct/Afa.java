@@ -21,7 +21,7 @@ public final class Afa implements Detrending {
     private final Input input;
 
     Afa(int order, Input input) {
-        this.order = Methods.checkOrder(order, 1);
+        this.order = MethodChecks.checkOrder(order, 1);
         this.input = Objects.requireNonNull(input, "input");
     }
 
@@ -57,7 +57,7 @@ public final class Afa implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return BlendedResidual.halves(length, Methods.checkScale(this, scale));
+        return BlendedResidual.halves(length, MethodChecks.checkScale(this, scale));
     }
 
     ResidualMap residualMap(int length, int scale) {
@@ -76,6 +76,6 @@ public final class Afa implements Detrending {
 
     @Override
     public String toString() {
-        return "AFA" + order + ", " + Methods.describe(input);
+        return "AFA" + order + ", " + input.phrase();
     }
 }

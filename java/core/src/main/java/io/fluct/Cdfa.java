@@ -19,7 +19,7 @@ public final class Cdfa implements Detrending {
     private final Input input;
 
     Cdfa(int order, Joint joint, Input input) {
-        this.order = Methods.checkOrder(order, 1);
+        this.order = MethodChecks.checkOrder(order, 1);
         this.joint = Objects.requireNonNull(joint, "joint");
         this.input = Objects.requireNonNull(input, "input");
     }
@@ -78,7 +78,7 @@ public final class Cdfa implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return length / Methods.checkScale(this, scale);
+        return length / MethodChecks.checkScale(this, scale);
     }
 
     /** The same method without the joints. */
@@ -103,6 +103,6 @@ public final class Cdfa implements Detrending {
     @Override
     public String toString() {
         return "CDFA" + order + ", joints at a segment's " + joint.name().toLowerCase(Locale.ROOT) + " sample, "
-                + Methods.describe(input);
+                + input.phrase();
     }
 }

@@ -68,7 +68,7 @@ public final class Combination implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return first.windows(length, Methods.checkScale(this, scale));
+        return first.windows(length, MethodChecks.checkScale(this, scale));
     }
 
     /** The weight of the first method's F²; the second has the rest. */
@@ -96,8 +96,8 @@ public final class Combination implements Detrending {
 
     @Override
     public String toString() {
-        String name = Methods.name(first);
-        return "LC-" + name + "+" + Methods.name(second) + ", mu " + mu
+        String name = MethodChecks.name(first);
+        return "LC-" + name + "+" + MethodChecks.name(second) + ", mu " + mu
                 + first.toString().substring(name.length());
     }
 }

@@ -17,7 +17,7 @@ public final class Dfa implements Detrending {
     private final Input input;
 
     Dfa(int order, Segments segments, Average average, Input input) {
-        this.order = Methods.checkOrder(order, 0);
+        this.order = MethodChecks.checkOrder(order, 0);
         this.segments = Objects.requireNonNull(segments, "segments");
         this.average = Objects.requireNonNull(average, "average");
         this.input = Objects.requireNonNull(input, "input");
@@ -95,7 +95,7 @@ public final class Dfa implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return segments.place(length, Methods.checkScale(this, scale)).windows();
+        return segments.place(length, MethodChecks.checkScale(this, scale)).windows();
     }
 
     @Override
@@ -115,6 +115,6 @@ public final class Dfa implements Detrending {
     @Override
     public String toString() {
         String averaging = average == Average.RMS ? "mean of per-segment RMS" : "root of the mean variance";
-        return "DFA" + order + ", " + segments + ", " + averaging + ", " + Methods.describe(input);
+        return "DFA" + order + ", " + segments + ", " + averaging + ", " + input.phrase();
     }
 }

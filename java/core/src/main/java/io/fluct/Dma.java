@@ -1,5 +1,6 @@
 package io.fluct;
 
+import io.fluct.internal.kernel.SavitzkyGolay;
 import java.util.Objects;
 import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class Dma implements Detrending {
         if (!(theta >= 0 && theta <= 1)) {
             throw new IllegalArgumentException("theta must be from 0 (backward) to 1 (forward), not " + theta);
         }
-        this.order = Methods.checkOrder(order, 0);
+        this.order = MethodChecks.checkOrder(order, 0);
         this.theta = Math.abs(theta);
         this.input = Objects.requireNonNull(input, "input");
     }
@@ -66,12 +67,16 @@ public final class Dma implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return Math.max(0, length - Methods.checkScale(this, scale) + 1);
+        return Math.max(0, length - MethodChecks.checkScale(this, scale) + 1);
     }
 
     /** The samples of a window that lie before its point. */
     int row(int scale) {
         return scale - 1 - Decimals.floor(theta * (scale - 1));
+    }
+
+    SavitzkyGolay filter(int scale) {
+        return new SavitzkyGolay(order, scale, row(scale));
     }
 
     private boolean centred() {
@@ -90,6 +95,6 @@ public final class Dma implements Detrending {
 
     @Override
     public String toString() {
-        return "DMA" + order + ", " + (centred() ? "centred" : "theta " + theta) + ", " + Methods.describe(input);
+        return "DMA" + order + ", " + (centred() ? "centred" : "theta " + theta) + ", " + input.phrase();
     }
 }

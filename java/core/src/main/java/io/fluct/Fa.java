@@ -57,7 +57,7 @@ public final class Fa implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return place(length, Methods.checkScale(this, scale)).windows();
+        return place(length, MethodChecks.checkScale(this, scale)).windows();
     }
 
     Placement place(long length, int scale) {
@@ -80,6 +80,6 @@ public final class Fa implements Detrending {
 
     @Override
     public String toString() {
-        return "FA, " + segments + ", " + Methods.describe(input);
+        return "FA, " + segments + ", " + input.phrase();
     }
 }

@@ -34,7 +34,7 @@ final class Feeds {
         if (method instanceof Dma dma) {
             List<StreamScale> totals = Arrays.stream(scales)
                     .mapToObj(s -> new StreamScale(
-                            s, 1, Values.SIGNED, dma.order() > 0 || path ? 0 : dma.row(s) - (s - 1) / 2.0))
+                            s, 1, Values.SIGNED, path ? 0 : dma.filter(s).gain()))
                     .toList();
             return new StreamFeed(Planner.windows(dma, Plan.MAX_LENGTH, scales), totals, false, path, backend);
         }

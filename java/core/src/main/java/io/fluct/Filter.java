@@ -98,7 +98,7 @@ public final class Filter implements Detrending {
      */
     public Filter withSegments(Segments segments) {
         if (hasTrend() && !segments.equals(Segments.SLIDING)) {
-            throw new IllegalArgumentException("the windows of " + Methods.name(this) + " always slide");
+            throw new IllegalArgumentException("the windows of " + MethodChecks.name(this) + " always slide");
         }
         return new Filter(design, segments, input);
     }
@@ -131,7 +131,7 @@ public final class Filter implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return place(length, Methods.checkScale(this, scale)).windows();
+        return place(length, MethodChecks.checkScale(this, scale)).windows();
     }
 
     /** The weight of each increment of a window, oldest first. A moving average has s - 1, the others have s. */
@@ -182,7 +182,7 @@ public final class Filter implements Detrending {
         int below = design.floor(Math.min(scale, MAX_SCALE));
         String rule = scale > MAX_SCALE ? "scales up to " + MAX_SCALE : design.rule();
         int above = snap(scale, Long.MAX_VALUE);
-        return Methods.name(this) + " takes " + rule + ", not " + scale + "; use " + below
+        return MethodChecks.name(this) + " takes " + rule + ", not " + scale + "; use " + below
                 + (above > scale ? " or " + above : "");
     }
 
@@ -200,7 +200,7 @@ public final class Filter implements Detrending {
     WindowKernel kernel(long length, int[] scales) {
         long total = Arrays.stream(scales).asLongStream().sum();
         if (total > MAX_WEIGHTS_IN_PLAN) {
-            throw new IllegalArgumentException("the scales add up to " + total + ", and " + Methods.name(this)
+            throw new IllegalArgumentException("the scales add up to " + total + ", and " + MethodChecks.name(this)
                     + " can hold " + MAX_WEIGHTS_IN_PLAN + " weights; use fewer scales");
         }
         return new FilterWindows(
@@ -225,6 +225,6 @@ public final class Filter implements Detrending {
 
     @Override
     public String toString() {
-        return design.title() + (hasTrend() ? "" : ", " + segments) + ", " + Methods.describe(input);
+        return design.title() + (hasTrend() ? "" : ", " + segments) + ", " + input.phrase();
     }
 }

@@ -28,7 +28,7 @@ public final class Framed implements Detrending {
         }
         if (frameLength < 1 || method.windows(frameLength, method.minScale()) == 0) {
             throw new IllegalArgumentException("a frame of " + frameLength + " samples is too short for "
-                    + Methods.name(method) + ", whose smallest scale is " + method.minScale());
+                    + MethodChecks.name(method) + ", whose smallest scale is " + method.minScale());
         }
         this.method = method;
         this.frameLength = frameLength;

@@ -10,7 +10,6 @@ import io.fluct.internal.kernel.FrameJob;
 import io.fluct.internal.kernel.JumpJob;
 import io.fluct.internal.kernel.Piece;
 import io.fluct.internal.kernel.RegularisedWindows;
-import io.fluct.internal.kernel.SavitzkyGolay;
 import io.fluct.internal.kernel.TileJob;
 import io.fluct.internal.kernel.WindowJob;
 import io.fluct.internal.kernel.WindowKernel;
@@ -128,9 +127,6 @@ final class Planner {
 
     private static DmaWindows dmaWindows(Dma dma, long length, int[] scales) {
         return new DmaWindows(
-                length,
-                Arrays.stream(scales)
-                        .mapToObj(s -> new SavitzkyGolay(dma.order(), s, dma.row(s)))
-                        .toList());
+                length, Arrays.stream(scales).mapToObj(dma::filter).toList());
     }
 }

@@ -24,7 +24,7 @@ public final class RegularisedDfa implements Detrending {
         if (!(lambda >= 0 && Double.isFinite(lambda))) {
             throw new IllegalArgumentException("lambda must be finite and at least 0, not " + lambda);
         }
-        this.order = Methods.checkOrder(order, 1);
+        this.order = MethodChecks.checkOrder(order, 1);
         this.lambda = Math.abs(lambda);
         this.input = Objects.requireNonNull(input, "input");
     }
@@ -64,7 +64,7 @@ public final class RegularisedDfa implements Detrending {
 
     @Override
     public long windows(long length, int scale) {
-        return Math.max(0, length / Methods.checkScale(this, scale));
+        return Math.max(0, length / MethodChecks.checkScale(this, scale));
     }
 
     ResidualMap residualMap(int length, int scale) {
@@ -86,6 +86,6 @@ public final class RegularisedDfa implements Detrending {
 
     @Override
     public String toString() {
-        return "RDFA" + order + ", lambda " + lambda + ", " + Methods.describe(input);
+        return "RDFA" + order + ", lambda " + lambda + ", " + input.phrase();
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +18,6 @@ public final class Scales implements Serializable {
     public static final int MAX_COUNT = 100_000;
 
     private static final Scales DEFAULTS = new Scales(Rule.DEFAULT);
-    private static final int LEAST_DEFAULT_COUNT = 20;
-    private static final int DEFAULTS_PER_DECADE = 6;
-    private static final int LARGEST_DEFAULT = 1 << 30;
 
     private enum Rule {
         LIST,
@@ -161,85 +157,20 @@ public final class Scales implements Serializable {
         }
         int[] scales = switch (rule) {
             case LIST -> numbers.clone();
-            case RANGE -> everyValid(method, numbers[0], numbers[1]);
-            case LOG_SPACED -> spaced(method, numbers[0], numbers[1], numbers[2], length);
-            case DEFAULT -> defaultsFor(method, length);
-            case PHYSIONET -> eightAnOctave(method, length);
+            case RANGE -> ScaleRules.everyAccepted(method, numbers[0], numbers[1]);
+            case LOG_SPACED -> ScaleRules.logSpaced(method, numbers[0], numbers[1], numbers[2], length);
+            case DEFAULT -> ScaleRules.defaults(method, length);
+            case PHYSIONET ->
+                numbers.length == 0
+                        ? ScaleRules.physioNet(method, length)
+                        : ScaleRules.eightAnOctave(method, numbers[0], numbers[1]);
         };
-        for (int scale : scales) {
-            Methods.checkScale(method, scale);
-        }
-        int largest = scales[scales.length - 1];
-        if (method.windows(length, largest) == 0) {
-            long needed = largest;
-            while (method.windows(needed, largest) == 0) {
-                needed++;
-            }
-            throw new SeriesException(
-                    "the series is too short: it has " + length + (length == 1 ? " sample" : " samples") + ", and "
-                            + Methods.name(method) + " at scale " + largest + " needs at least " + needed);
-        }
-        return scales;
-    }
-
-    private static int[] everyValid(Detrending method, int from, int to) {
-        int[] scales = IntStream.rangeClosed(from, to).filter(method::accepts).toArray();
-        if (scales.length == 0) {
-            Methods.checkScale(method, to);
-        }
         checkCount(scales.length);
+        for (int scale : scales) {
+            MethodChecks.checkScale(method, scale);
+        }
+        MethodChecks.checkFits(method, length, scales[scales.length - 1]);
         return scales;
-    }
-
-    private static int[] spaced(Detrending method, int from, int to, int count, long largest) {
-        int[] scales = new int[count];
-        int found = 0;
-        for (int i = 0; i < count; i++) {
-            int scale = (int) Math.round(from * Math.pow((double) to / from, i / (count - 1.0)));
-            if (method instanceof Filter filter) {
-                scale = filter.snap(scale, largest);
-            } else if (!method.accepts(scale)
-                    && method.accepts(scale + 1)
-                    && scale % 2 == 0
-                    && !method.accepts(scale + 2)) {
-                scale += scale == largest && method.accepts(scale - 1) ? -1 : 1;
-            }
-            if (found == 0 || scale > scales[found - 1]) {
-                scales[found++] = scale;
-            }
-        }
-        return Arrays.copyOf(scales, found);
-    }
-
-    private int[] eightAnOctave(Detrending method, long length) {
-        int from = numbers.length > 0 ? numbers[0] : Math.max(2, 2 * method.minScale() - 2);
-        int to = numbers.length > 0 ? numbers[1] : Math.clamp(length / 4, from, Math.max(from, LARGEST_DEFAULT));
-        int[] scales = IntStream.range(0, 8 * Integer.SIZE)
-                .mapToLong(i -> Math.round(from * StrictMath.pow(2, i / 8.0)))
-                .filter(scale -> scale <= to && method.accepts((int) scale))
-                .mapToInt(Math::toIntExact)
-                .distinct()
-                .toArray();
-        return scales.length > 0 ? scales : new int[] {from};
-    }
-
-    private static int[] defaultsFor(Detrending method, long length) {
-        int[] listed = method instanceof Filter filter ? filter.listedScales(length) : new int[0];
-        if (listed.length > 0) {
-            return listed;
-        }
-        int smallest = method.minScale();
-        int from = Math.max(4, method instanceof Dma dma ? 2 * dma.order() + 2 : 2 * smallest - 2);
-        int to = (int) Math.min(length / 4, method instanceof Filter ? Filter.MAX_SCALE : LARGEST_DEFAULT);
-        if (to < 2 * from) {
-            to = (int) Math.max(Math.min(2L * from, length / 2), smallest + 2);
-            from = smallest;
-            while (to > from && !(method.accepts(to) && method.windows(length, to) > 0)) {
-                to--;
-            }
-        }
-        int count = (int) Math.ceil(DEFAULTS_PER_DECADE * Math.log10((double) to / from));
-        return spaced(method, from, to, Math.max(LEAST_DEFAULT_COUNT, count), to);
     }
 
     private static void checkBounds(int from, int to) {

@@ -70,6 +70,20 @@ class HardSeriesTest {
         }
     }
 
+    /** Many small scales on a smooth series go to the strips: in first, large, shrunken and last tiles, and in two tasks. */
+    @ParameterizedTest
+    @EnumSource
+    void manySmallScales(HardSeries series) {
+        for (int length : new int[] {601, 1024, 9001, series == HardSeries.BROWNIAN ? 190_001 : 2900}) {
+            Contract contract = new Contract(series.generate(length));
+            for (int order = 1; order <= (length > 10_000 ? 1 : 3); order++) {
+                Detrending dfa = Detrending.dfa(order).withSegments(order == 2 ? Segments.FORWARD : Segments.BOTH);
+                contract.run(dfa.withInput(length == 601 ? Input.PATH : Input.INCREMENTS), 5, 7, 8, 10, 16, 23, 32, 47);
+            }
+            contract.assertMet();
+        }
+    }
+
     /** Long enough for several tasks, and for segments and windows that span them. */
     @ParameterizedTest
     @EnumSource

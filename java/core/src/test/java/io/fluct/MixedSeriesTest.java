@@ -37,6 +37,18 @@ class MixedSeriesTest {
         check(random, random.nextInt(66_000, 140_000), 2, 3);
     }
 
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("seeds")
+    void manySmallScales(int seed) {
+        Random random = scrambled(Integer.MAX_VALUE - seed);
+        Detrending method = Detrending.dfa(1 + seed % 3).withSegments(seed % 2 == 0 ? Segments.FORWARD : Segments.BOTH);
+        int length = logUniform(random, 520, 5000);
+        int[] wanted = IntStream.range(0, 7).map(_ -> logUniform(random, 3, 80)).toArray();
+        new Contract(MixedSeries.generate(random, length))
+                .run(method, Methods.scalesNear(method, length, wanted))
+                .assertMet();
+    }
+
     private static void check(Random random, int length, int methods, int maxOrder) {
         Contract contract = new Contract(MixedSeries.generate(random, length));
         for (int i = 0; i < methods; i++) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * One thread's reader of a {@link Signal}. Increment i is y(i) - y(i - 1) of the profile y, scaled; it is centred once
- * the signal is surveyed. A path's first increment is 0. Past the end of the series, readers get finite filler.
+ * the signal is surveyed. A path's first increment is 0. Beyond the ends of the series, readers get finite filler.
  */
 public final class Increments {
     private static final int CACHE_LINE = 8;
@@ -15,7 +15,7 @@ public final class Increments {
 
     private final Signal signal;
     private final Backend backend;
-    private final double[] staging = new double[Signal.CHUNK];
+    private final double[] staging = new double[Signal.CHUNK * 3 / 2];
     private final double[][] stagingAsSource = {staging};
     private final float[] narrow = new float[Signal.CHUNK];
 
@@ -70,9 +70,7 @@ public final class Increments {
 
     /** Reads consecutive increments to the start of {@code target}. */
     public void read(long from, int count, double[] target) {
-        for (int done = 0; done < count; done += Signal.CHUNK) {
-            readUncentred(from + done, Math.min(Signal.CHUNK, count - done), target, done);
-        }
+        readUncentred(from, count, target);
         double high = signal.centreHigh();
         double low = signal.centreLow();
         for (int i = 0; i < count; i++) {
@@ -91,11 +89,12 @@ public final class Increments {
         Samples samples = signal.samples();
         int padded = (rows + width - 1) & -width;
         if (width * stride <= BURST / 2) {
-            prefetch(from, from + (width - 1) * stride + rows);
+            prefetch(Math.max(0, from), from + (width - 1) * stride + rows);
         }
         if (samples.array() != null
                 && !signal.isPath()
                 && signal.factor() == 1
+                && from >= 0
                 && from + (width - 1) * stride + padded <= samples.length()) {
             backend.columns()
                     .interleave(
@@ -109,21 +108,39 @@ public final class Increments {
                             at);
             return;
         }
+        long span = (width - 1) * stride + padded;
+        if (stride <= padded && span <= staging.length) {
+            readUncentred(from, (int) span, staging);
+            backend.columns().interleave(stagingAsSource, 0, (int) stride, rows, high, low, target, at);
+            return;
+        }
         int share = Signal.CHUNK / width;
         for (int row = 0; row < padded; row += share) {
             int count = Math.min(share, padded - row);
-            if (stride == count) {
-                readUncentred(from + row, count * width, staging, 0);
-            } else {
-                for (int lane = 0; lane < width; lane++) {
-                    readUncentred(from + lane * stride + row, count, staging, lane * count);
-                }
+            for (int lane = 0; lane < width; lane++) {
+                readChunk(from + lane * stride + row, count, staging, lane * count);
             }
             backend.columns().interleave(stagingAsSource, 0, count, count, high, low, target, at + row * width);
         }
     }
 
-    private void readUncentred(long from, int count, double[] target, int at) {
+    private void readUncentred(long from, int count, double[] target) {
+        for (int done = 0; done < count; done += Signal.CHUNK) {
+            readChunk(from + done, Math.min(Signal.CHUNK, count - done), target, done);
+        }
+    }
+
+    private void readChunk(long from, int count, double[] target, int at) {
+        if (from < 0) {
+            int before = (int) Math.min(count, -from);
+            Arrays.fill(
+                    target,
+                    at,
+                    at + before,
+                    uncentred(Math.min(1, signal.samples().length() - 1)));
+            readChunk(0, count - before, target, at + before);
+            return;
+        }
         int present = Math.clamp(signal.samples().length() - from, 0, count);
         if (present > 0) {
             signal.read(from, present, target, at, narrow);

@@ -53,7 +53,7 @@ public final class AfaWindows extends SegmentedWindows {
 
         Blends(Increments increments) {
             columns = increments.backend().columns();
-            ops = CorrelationOps.of(increments.backend());
+            ops = increments.backend().correlations();
             width = increments.backend().width();
             fits = new Spans[] {new Spans(increments, order), new Spans(increments, order)};
             cursors = new double[2][width];

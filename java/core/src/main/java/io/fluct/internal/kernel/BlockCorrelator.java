@@ -24,7 +24,7 @@ final class BlockCorrelator {
 
     /** For blocks of up to {@code capacity} values, a power of two. */
     BlockCorrelator(Backend backend, int capacity) {
-        ops = CorrelationOps.of(backend);
+        ops = backend.correlations();
         width = backend.width();
         data = new Complexes(capacity);
         spectrum = new Complexes(capacity);

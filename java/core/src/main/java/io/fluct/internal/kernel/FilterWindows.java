@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * sums one by one, and otherwise by overlap-save, whose cost for each sample grows only as log s. Either way the error
  * is a few roundings of the nearby increments times Σ|weights|: no profile is formed and no sum runs on.
  */
-public final class FilterWindows implements WindowKernel {
+public final class FilterWindows extends PlacedWindows {
     /** Up to this many products for each sample, direct sums are about as fast as transforms. */
     private static final int MOST_DIRECT_PRODUCTS = 48;
 
@@ -22,38 +22,22 @@ public final class FilterWindows implements WindowKernel {
     /** Blocks beyond this size leave the cache, and so overlap more rather than grow. */
     private static final int CACHED_BLOCK = 1 << 14;
 
-    private final List<Placement> placements;
     private final List<double[]> weights;
     private final double[] gains;
     private final int firstIncrement;
 
     /** The window placed at d begins with increment {@code firstIncrement + d}. The weights are kept, not copied. */
     public FilterWindows(List<Placement> placements, List<double[]> weights, double[] gains, int firstIncrement) {
-        this.placements = List.copyOf(placements);
+        super(placements);
         this.weights = List.copyOf(weights);
         this.gains = gains.clone();
         this.firstIncrement = firstIncrement;
     }
 
     @Override
-    public int[] scales() {
-        return placements.stream().mapToInt(Placement::scale).toArray();
-    }
-
-    @Override
-    public long windows(int index) {
-        return placements.get(index).windows();
-    }
-
-    @Override
     public long grain(int index, int lanes) {
         // Several blocks share the transform of the weights.
         return windowsInBlock(index) * 2L * Math.max(4, Placement.TASK_SAMPLES / blockSize(index));
-    }
-
-    @Override
-    public boolean slides(int index) {
-        return placements.get(index).step() == 1;
     }
 
     @Override
@@ -117,7 +101,7 @@ public final class FilterWindows implements WindowKernel {
 
         Sums(Increments increments) {
             this.increments = increments;
-            ops = CorrelationOps.of(increments.backend());
+            ops = increments.backend().correlations();
             correlator = new BlockCorrelator(increments.backend(), largestBlock(false));
         }
 

@@ -27,7 +27,7 @@ abstract class PlacedWindows implements WindowKernel {
     }
 
     @Override
-    public final long grain(int index, int lanes) {
+    public long grain(int index, int lanes) {
         return placements.get(index).grain(lanes);
     }
 }

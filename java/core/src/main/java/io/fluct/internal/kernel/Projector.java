@@ -5,6 +5,7 @@ import static io.fluct.internal.linear.Basis.beta;
 import io.fluct.internal.data.Increments;
 import io.fluct.internal.lanes.Backend;
 import io.fluct.internal.lanes.FitOps;
+import java.util.Arrays;
 
 /**
  * The safe DFA kernel: a two-pass fit to each segment, with lanes across segments. Short segments of low order use
@@ -18,6 +19,7 @@ final class Projector {
     private final int scale;
     private final int step;
     private final double[] weights;
+    private final double[] offsets;
 
     /** For segments that begin {@code step} samples apart. */
     Projector(int order, int scale, int step) {
@@ -25,6 +27,8 @@ final class Projector {
         this.scale = scale;
         this.step = step;
         weights = order <= Piece.MAX_ORDER && scale <= MAX_TABULATED_SCALE ? weights(order, scale) : new double[0];
+        offsets = new double[order == 1 && weights.length > 0 ? (scale - 1) / 2 : 0];
+        Arrays.setAll(offsets, k -> k + (scale % 2 == 0 ? 1.5 : 1));
     }
 
     /** The layout is that of {@link FitOps#fitSegments}. */
@@ -62,7 +66,8 @@ final class Projector {
             if (weights.length > 0) {
                 each = (int) Math.min(Math.ceilDiv(left, width), (ROWS / 2 - 1) / step + 1);
                 space.increments.interleave(from, (long) each * step, (each - 1) * step + scale, space.rows, 0);
-                if (order != 1 || !backend.fits().fitLinesOnce(space.rows, each, step, scale, space.residuals)) {
+                if (order != 1
+                        || !backend.fits().fitLinesOnce(space.rows, each, step, scale, offsets, space.residuals)) {
                     fitRows(backend, space.rows, each, space.residuals);
                 }
             } else {

@@ -4,6 +4,7 @@ import static io.fluct.internal.linear.Basis.beta;
 
 import io.fluct.internal.lanes.MomentFilter;
 import io.fluct.internal.linear.Basis;
+import io.fluct.internal.linear.LocalRegression;
 
 /** The DMA residual at one row of a window of {@code scale} samples, as a filter on its scale - 1 increments. */
 public record SavitzkyGolay(int order, int scale, int row) {
@@ -35,19 +36,12 @@ public record SavitzkyGolay(int order, int scale, int row) {
                 smoothing[t] += atRow[k] * values[k][t];
             }
         }
-        // Each side is summed from its own end, so that neither needs the total to be exactly 1.
-        double[] weights = new double[scale - 1];
-        double sum = 0;
-        for (int t = 0; t < row; t++) {
-            sum += smoothing[t];
-            weights[t] = sum;
-        }
-        sum = 0;
-        for (int t = scale - 1; t > row; t--) {
-            sum -= smoothing[t];
-            weights[t - 1] = sum;
-        }
-        return weights;
+        return LocalRegression.onIncrements(smoothing, row);
+    }
+
+    /** The sum of the weights, free of rounding: what the residual keeps of a constant in the increments. */
+    public double gain() {
+        return order == 0 ? row - (scale - 1) / 2.0 : 0;
     }
 
     MomentFilter moments() {
@@ -62,6 +56,6 @@ public record SavitzkyGolay(int order, int scale, int row) {
                 1 / n + (n + 1) * (linear / 2 + square * (n + 2) / 6),
                 -linear - square * (n + 2),
                 2 * square,
-                leastOrder() == 0 ? u : 0);
+                gain());
     }
 }

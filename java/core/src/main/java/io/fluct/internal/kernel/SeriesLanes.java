@@ -63,7 +63,7 @@ final class SeriesLanes implements Job.SideBySide {
             rows[i] = sources[i % width][i / width];
         }
         Arrays.fill(sources, weights);
-        aligned.tabulateSeries(rows, length, weights, curved, tables, squares);
+        aligned.tabulateLanes(rows, length, weights, curved, tables, squares);
         int done = 0;
         for (int lane = 0; lane < count; lane++) {
             // The first increment enters no sum, but must be finite too.

@@ -16,7 +16,6 @@ final class ShortSegments {
     private final int order;
     private final int scale;
     private final TableFit fit;
-    private final double[] ends;
     private final double[] laneState;
 
     /** Where the next segment starts, counted from the start of the current tile. */
@@ -32,7 +31,6 @@ final class ShortSegments {
         this.scale = scale;
         this.fit = fit;
         aligned = backend.aligned();
-        ends = fit.ends;
         laneState = new double[entries.length * backend.width()];
     }
 
@@ -75,9 +73,18 @@ final class ShortSegments {
         } else {
             carried = order == 1 ? carryLine(seam) : carryCurve(seam);
         }
-        if (aligned != null && count * scale == tile.padded() && aligns(tile.rows(), scale)) {
+        if (aligned != null
+                && count * scale == tile.places().size()
+                && aligns(tile.places().rows(), scale)) {
             aligned.sumLinkedMoments(
-                    tile.tables(), tile.rows(), boundary + scale - 1, scale, ends, order > 1, entries, laneState);
+                    tile.tables(),
+                    tile.places().rows(),
+                    boundary + scale - 1,
+                    scale,
+                    fit.ends,
+                    order > 1,
+                    entries,
+                    laneState);
         } else if (order == 1) {
             fitLines(tile, count);
         } else {
@@ -134,19 +141,18 @@ final class ShortSegments {
 
     private void fitLines(TileTable tile, int count) {
         double[] first = tile.tables()[0], second = tile.tables()[1];
-        long size = tile.padded();
-        long phase = tile.phase(boundary - 1);
-        long step = tile.phase(boundary - 1 + scale) - phase;
-        double lead = ends[0], lag = ends[1];
+        long size = tile.places().size();
+        long phase = tile.places().phase(boundary - 1);
+        long step = tile.places().phase(boundary - 1 + scale) - phase;
         double a = entries[0], b = entries[1];
         // Two sets of sums take turns, which hides the latency of adding to them.
         double p0 = 0, p1 = 0, q0 = 0, q1 = 0;
         for (int g = 0; g < count; g++) {
             phase += step;
-            int at = (int) Math.unsignedMultiplyHigh(phase, size);
+            int at = LaneOrder.index(phase, size);
             double aEnd = first[at], bEnd = second[at];
             double m0 = aEnd - a;
-            double m1 = mulAdd(lead, aEnd, mulAdd(lag, a, bEnd - b));
+            double m1 = fit.firstMoment(a, aEnd, b, bEnd);
             double r0 = mulAdd(m0, m0, p0), r1 = mulAdd(m1, m1, p1);
             p0 = q0;
             p1 = q1;
@@ -164,34 +170,25 @@ final class ShortSegments {
                 second = tile.tables()[1],
                 third = tile.tables()[2],
                 fourth = tile.tables()[3];
-        long size = tile.padded();
-        long phase = tile.phase(boundary - 1);
-        long step = tile.phase(boundary - 1 + scale) - phase;
+        long size = tile.places().size();
+        long phase = tile.places().phase(boundary - 1);
+        long step = tile.places().phase(boundary - 1 + scale) - phase;
         boolean cubic = order > 2;
-        double lead1 = ends[0], lag1 = ends[1];
-        double lead2b = ends[2], lag2b = ends[3], lead2a = ends[4], lag2a = ends[5];
-        double lead3c = ends[6],
-                lag3c = ends[7],
-                lead3b = ends[8],
-                lag3b = ends[9],
-                lead3a = ends[10],
-                lag3a = ends[11];
         double a = entries[0], b = entries[1], c = entries[2], d = entries[3];
         double p0 = 0, p1 = 0, p2 = 0, p3 = 0;
         for (int g = 0; g < count; g++) {
             phase += step;
-            int at = (int) Math.unsignedMultiplyHigh(phase, size);
+            int at = LaneOrder.index(phase, size);
             double aEnd = first[at], bEnd = second[at], cEnd = third[at];
             double m0 = aEnd - a;
-            double m1 = mulAdd(lead1, aEnd, mulAdd(lag1, a, bEnd - b));
-            double m2 = mulAdd(lead2a, aEnd, mulAdd(lag2a, a, mulAdd(lead2b, bEnd, mulAdd(lag2b, b, cEnd - c))));
+            double m1 = fit.firstMoment(a, aEnd, b, bEnd);
+            double m2 = fit.secondMoment(a, aEnd, b, bEnd, c, cEnd);
             p0 += m0 * m0;
             p1 += m1 * m1;
             p2 += m2 * m2;
             if (cubic) {
                 double dEnd = fourth[at];
-                double m3 = mulAdd(lead3b, bEnd, mulAdd(lag3b, b, mulAdd(lead3c, cEnd, mulAdd(lag3c, c, dEnd - d))));
-                m3 = mulAdd(lead3a, aEnd, mulAdd(lag3a, a, m3));
+                double m3 = fit.thirdMoment(a, aEnd, b, bEnd, c, cEnd, d, dEnd);
                 p3 = mulAdd(m3, m3, p3);
                 d = dEnd;
             }

@@ -1,5 +1,6 @@
 package io.fluct.internal.kernel;
 
+import static io.fluct.internal.lanes.Machine.mulAdd;
 import static io.fluct.internal.linear.Basis.beta;
 
 /**
@@ -43,6 +44,20 @@ final class TableFit {
             (n + 2) * (n + 3) / 10, -(n - 2) * (n - 3) / 10,
             -(n + 1) * (n + 2) * (n + 3) / 120, -(n - 1) * (n - 2) * (n - 3) / 120
         };
+    }
+
+    /** The moment of degree 1, from the first two tables at a segment's start and end. Degree 0 is aEnd - a. */
+    double firstMoment(double a, double aEnd, double b, double bEnd) {
+        return mulAdd(ends[0], aEnd, mulAdd(ends[1], a, bEnd - b));
+    }
+
+    double secondMoment(double a, double aEnd, double b, double bEnd, double c, double cEnd) {
+        return mulAdd(ends[4], aEnd, mulAdd(ends[5], a, mulAdd(ends[2], bEnd, mulAdd(ends[3], b, cEnd - c))));
+    }
+
+    double thirdMoment(double a, double aEnd, double b, double bEnd, double c, double cEnd, double d, double dEnd) {
+        double upper = mulAdd(ends[8], bEnd, mulAdd(ends[9], b, mulAdd(ends[6], cEnd, mulAdd(ends[7], c, dEnd - d))));
+        return mulAdd(ends[10], aEnd, mulAdd(ends[11], a, upper));
     }
 
     /** Sets, for each table over {@code length} samples in linked lanes, the squared ratio of its size to √Σz². */

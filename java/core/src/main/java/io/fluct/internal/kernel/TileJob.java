@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /**
  * DFA of orders 1 to 3 in one pass. Each tile is tabulated once, and a segment then costs a few loads. Segments longer
- * than a tile are joined from {@link Piece}s. Where a tile would lose digits at a scale, the projector redoes it.
+ * than a tile are joined from {@link Piece}s. Where a tile would lose digits at a scale, {@link TileRefit} redoes it.
  */
 public final class TileJob implements Job<TileTally> {
     /** The tile for hard data, which keeps more digits. Segments up to this length count as short. */

@@ -11,13 +11,14 @@ import io.fluct.internal.lanes.FitOps;
  * The running sums of one tile's profile z, after the tile's own polynomial trend is removed: Σz² and up to four
  * iterated sums of z. The fit to any stretch inside then takes a few loads at its two ends.
  *
- * <p>The lanes hold consecutive stretches of the tile, so the tables are in lane order; see {@link #index}.
+ * <p>The lanes hold consecutive stretches of the tile, so the tables are in {@link LaneOrder}.
  */
 final class TileTable {
     private final Increments increments;
     private final FitOps ops;
     private final int width;
     private final int order;
+    private final LaneOrder places;
     private final double[] squares;
     private final double[][] tables;
     private final double[] sums = new double[FitOps.SUMS * Backend.MAX_WIDTH];
@@ -26,10 +27,6 @@ final class TileTable {
     private final double[] trend = new double[3];
     private long start;
     private int length;
-    private int rows;
-    private long turn;
-    private long nudge;
-    private int padded;
     private double firstIncrement;
     private double level;
     private double slope;
@@ -41,6 +38,7 @@ final class TileTable {
         this.order = order;
         ops = increments.backend().fits();
         width = increments.backend().width();
+        places = new LaneOrder(width);
         int size = paddedSize(mostSamples);
         squares = new double[size];
         tables = FitOps.newTables(order, size);
@@ -54,20 +52,17 @@ final class TileTable {
     void build(long from, int count) {
         start = from;
         length = count;
-        if (padded != paddedSize(count)) {
-            padded = paddedSize(count);
-            rows = padded / width;
-            turn = (long) (0x1p63 * (padded + 1) / padded / rows) << 1;
-            nudge = (long) (0x1p63 / padded / rows);
-        }
+        int padded = paddedSize(count);
+        int rows = padded / width;
+        places.withRows(rows);
         double[] tile = squares;
         increments.interleave(from, rows, rows, tile, 0);
         firstIncrement = tile[0];
         // The first increment only links this tile to the last; like the padding, it must not pull the trend.
-        double pivot = tile[index(count / 2)];
+        double pivot = tile[places.index(count / 2)];
         tile[0] = pivot;
         for (int t = count; t < padded; t++) {
-            tile[index(t)] = pivot;
+            tile[places.index(t)] = pivot;
         }
         double origin = -count / 2.0;
         ops.powerSums(tile, rows, origin, pivot, order > 1, powers);
@@ -128,22 +123,9 @@ final class TileTable {
         return initial + (carried + own);
     }
 
-    /** Where the tables hold sample t: (t mod rows)·width + t / rows. */
-    int index(int t) {
-        return (int) Math.unsignedMultiplyHigh(phase(t), padded);
-    }
-
-    /** The index over the table size as a 64-bit fraction. It is linear in t, so a walk needs no division. */
-    long phase(int t) {
-        return t * turn + nudge;
-    }
-
-    int rows() {
-        return rows;
-    }
-
-    int padded() {
-        return padded;
+    /** Where the tables hold each sample, padding included. */
+    LaneOrder places() {
+        return places;
     }
 
     int length() {
@@ -183,12 +165,12 @@ final class TileTable {
 
     /** The (k + 1)-fold iterated sum over the first {@code count} samples. */
     double sum(int k, int count) {
-        return count <= 0 ? 0 : tables[k][index(count - 1)];
+        return count <= 0 ? 0 : tables[k][places.index(count - 1)];
     }
 
     /** Σz² over the first {@code count} samples. */
     double energy(int count) {
-        return count == 0 ? 0 : energyAt(index(count - 1));
+        return count == 0 ? 0 : energyAt(places.index(count - 1));
     }
 
     private double energyAt(int index) {

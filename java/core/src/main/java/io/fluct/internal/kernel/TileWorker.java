@@ -6,8 +6,10 @@ import io.fluct.internal.run.Job;
 import java.util.Arrays;
 import java.util.List;
 
-/** One thread of a {@link TileJob}. Tiles start out large, which is fastest, and shrink once one proves hard. */
+/** One thread of a {@link TileJob}. Tiles start out large, which is fastest, and shrink if they keep the projector busy. */
 final class TileWorker implements Job.Worker<TileTally> {
+    /** So few segments can fail by chance, which says nothing of other scales. */
+    private static final int MOST_CHANCE_FAILURES = 2;
 
     private final int largeTile;
     private final long length;
@@ -16,8 +18,7 @@ final class TileWorker implements Job.Worker<TileTally> {
     private final LongSegments longSegments;
     private final TileTable tile;
     private final Seam seam;
-    private final Projector.Workspace projection;
-    private final WindowSum sum = new WindowSum();
+    private final TileRefit refit;
 
     TileWorker(Increments increments, int order, long length, List<Grid> all, int largeTile) {
         this.largeTile = largeTile;
@@ -27,7 +28,7 @@ final class TileWorker implements Job.Worker<TileTally> {
         Arrays.setAll(walks, g -> new ShortSegments(increments.backend(), order, grids[g].scale(), grids[g].fast()));
         tile = new TileTable(increments, order, (int) Math.min(length, largeTile));
         seam = new Seam(increments.backend().width());
-        projection = new Projector.Workspace(increments, order);
+        refit = new TileRefit(increments, order, grids, (int) Math.min(length, largeTile));
         longSegments = new LongSegments(
                 increments,
                 tile,
@@ -49,6 +50,7 @@ final class TileWorker implements Job.Worker<TileTally> {
             }
         }
         int size = largeTile;
+        boolean lastTooLarge = false;
         for (long start = from; start < to; start += tile.length()) {
             if (start > 0) {
                 seam.leave(tile);
@@ -56,9 +58,10 @@ final class TileWorker implements Job.Worker<TileTally> {
             tile.build(start, (int) Math.min(size, to - start));
             seam.enter(tile);
             tally.addSize(tile.size());
-            if (addShort(start, tally)) {
-                size = TileJob.SMALL_TILE;
-            }
+            boolean tooLarge = addShort(start, tally);
+            // One such tile may be chance, or a single step.
+            size = tooLarge && lastTooLarge ? TileJob.SMALL_TILE : size;
+            lastTooLarge = tooLarge;
             longSegments.add(start, tally);
         }
     }
@@ -80,25 +83,37 @@ final class TileWorker implements Job.Worker<TileTally> {
         }
     }
 
-    /** Tells whether the tile was hard at some scale. */
+    /** Tells whether a smaller tile would have been faster. */
     private boolean addShort(long start, TileTally tally) {
-        boolean hard = false;
-        // Smaller scales cancel more, so once one is hard, those below are not worth a try.
+        int hard = addResolved(start, tally);
+        int projected = hard == 0 ? 0 : refit.add(tile, start, walks, hard, tally);
+        for (int g = 0; g < hard; g++) {
+            pass(walks[g], start, walks[g].count(tile));
+        }
+        return projected > 1;
+    }
+
+    /** Goes down the scales until the table loses its digits, as it then does at all smaller ones. Returns their number. */
+    private int addResolved(long start, TileTally tally) {
         for (int g = walks.length - 1; g >= 0; g--) {
             ShortSegments walk = walks[g];
             int count = walk.count(tile);
-            double residual = count == 0 ? 0 : hard ? Double.NaN : walk.residual(tile, seam, count);
+            double residual = count == 0 ? 0 : walk.residual(tile, seam, count);
             if (Double.isNaN(residual)) {
-                grids[g].safe().fit(projection, start + walk.boundary(), 0, count, sum.reset(WindowSum.Kind.PLAIN));
-                residual = sum.total();
-                // One or two segments can fail by chance, which says nothing of other scales.
-                hard |= count > 2;
+                if (count > MOST_CHANCE_FAILURES) {
+                    return g + 1;
+                }
+                residual = refit.project(g, start + walk.boundary(), count);
             }
             tally.add(g, residual);
-            if (start + tile.length() < length) {
-                walk.pass(tile, count);
-            }
+            pass(walk, start, count);
         }
-        return hard;
+        return 0;
+    }
+
+    private void pass(ShortSegments walk, long start, int count) {
+        if (start + tile.length() < length) {
+            walk.pass(tile, count);
+        }
     }
 }

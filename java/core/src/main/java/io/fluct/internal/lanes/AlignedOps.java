@@ -31,7 +31,21 @@ public interface AlignedOps {
             double[] moments,
             double[] state);
 
-    /** Tabulates one whole series in each lane, less its trend; the weights are those for a segment of all rows. */
-    void tabulateSeries(
+    /** As {@link #sumLinkedMoments}, for lanes that each hold the start of their first segment in an earlier row. */
+    void sumLaneMoments(
+            double[][] tables,
+            int rows,
+            int firstRow,
+            int scale,
+            double[] ends,
+            boolean curved,
+            double[] moments,
+            double[] state);
+
+    /**
+     * Tabulates a stretch in each lane, less its own trend. The weights are those for a segment of all rows, and {@code
+     * squares} may be the buffer.
+     */
+    void tabulateLanes(
             double[] buffer, int rows, double[] weights, boolean curved, double[][] tables, double[] squares);
 }

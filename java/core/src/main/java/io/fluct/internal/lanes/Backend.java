@@ -12,10 +12,11 @@ public record Backend(
         ColumnOps columns,
         FitOps fits,
         FilterOps filters,
+        CorrelationOps correlations,
         @Nullable AlignedOps aligned) {
     /** Plain Java with one lane. */
     public static final Backend SCALAR =
-            new Backend(1, new ScalarColumns(), new ScalarFits(), new ScalarFilters(), null);
+            new Backend(1, new ScalarColumns(), new ScalarFits(), new ScalarFilters(), new ScalarCorrelations(), null);
 
     /** The widest vectors in use; buffers that are padded by this many rows suit every back end. */
     public static final int MAX_WIDTH = 8;

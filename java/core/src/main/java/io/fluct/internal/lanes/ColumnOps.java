@@ -3,8 +3,8 @@ package io.fluct.internal.lanes;
 /** General loops over rows and flat arrays; see {@link Backend} for the layout. */
 public interface ColumnOps {
     /**
-     * Row j, lane l of {@code target} becomes {@code source[from + l * stride + j] - high - low}, where the sources are one array for all lanes or one for each. Rows are rounded up
-     * to a multiple of the width, for reading and for writing.
+     * Row j, lane l of {@code target} becomes {@code source[from + l * stride + j] - high - low}, where the sources are
+     * one array for all lanes or one for each. Rows are rounded up to a multiple of the width, for reading and writing.
      */
     void interleave(
             double[][] sources, int from, int stride, int rows, double high, double low, double[] target, int at);

@@ -5,11 +5,6 @@ package io.fluct.internal.lanes;
  * fill a row, so lane l holds every width-th sample from l on, and transforms run down the rows.
  */
 public interface CorrelationOps {
-    /** The loops with the width of a back end. */
-    static CorrelationOps of(Backend backend) {
-        return backend.width() > 1 ? new VectorCorrelations() : new ScalarCorrelations();
-    }
-
     /** Σ weights[k]·values[from + k]. */
     double dot(double[] values, int from, double[] weights);
 

@@ -61,6 +61,9 @@ public interface FilterOps {
     /** Moves the level to the window's mean, keeps the moments for {@link #measureDrift} and clears them. */
     void setAside(MomentFilter filter, double[] state);
 
-    /** Adds to the drift, {@code rows} times, the squared effect on the output of old against fresh moments. M0 acts through the others, more so in a longer run. */
+    /**
+     * Adds to the drift, {@code rows} times, the squared effect on the output of old against fresh moments. M0 acts
+     * through the others, more so in a longer run.
+     */
     void measureDrift(MomentFilter filter, double rows, double[] state);
 }

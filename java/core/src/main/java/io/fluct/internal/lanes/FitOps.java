@@ -39,11 +39,13 @@ public interface FitOps {
     void tabulate(double[] tile, int rows, double[] sums, boolean curved, double[][] tables);
 
     /**
-     * As {@link #fitSegments} for order 1, in one pass and so twice as fast.
+     * As {@link #fitSegments} for order 1, in one pass and so twice as fast. It goes outwards from the centre, and
+     * sums the even and the odd part of the profile.
      *
+     * @param offsets the distance from the centre of each of the last (scale - 1)/2 samples
      * @return false if a residual is below {@link #LEAST_SHARE} of the squares that it is the rest of
      */
-    boolean fitLinesOnce(double[] buffer, int segments, int step, int scale, double[] residuals);
+    boolean fitLinesOnce(double[] buffer, int segments, int step, int scale, double[] offsets, double[] residuals);
 
     /**
      * Row g of {@code residuals} becomes the residual sum of squares of the segment whose increments are the rows

@@ -57,22 +57,23 @@ final class ScalarFits implements FitOps {
     }
 
     @Override
-    public boolean fitLinesOnce(double[] buffer, int segments, int step, int scale, double[] residuals) {
-        double centre = (scale + 1) / 2.0,
-                flatShare = 1.0 / scale,
-                slopeShare = 12 / (scale * (scale * (double) scale - 1));
+    public boolean fitLinesOnce(
+            double[] buffer, int segments, int step, int scale, double[] offsets, double[] residuals) {
+        double flatShare = 1.0 / scale, slopeShare = 12 / (scale * (scale * (double) scale - 1));
+        int pairs = offsets.length;
         boolean resolved = true;
         for (int g = 0; g < segments; g++) {
-            int start = g * step;
-            double pivot = buffer[start + scale / 2];
-            double y = 0, a = 0, b = 0, energy = 0;
-            for (int j = 1; j < scale; j++) {
-                y += buffer[start + j] - pivot;
-                a += y;
-                b += a;
-                energy += y * y;
+            int earlier = g * step + pairs, later = g * step + scale - pairs;
+            double pivot = buffer[g * step + scale / 2];
+            double even = 0, odd = 0, a = 0, b = 0, energy = 0;
+            for (int k = 0; k < pairs; k++) {
+                even += buffer[later + k] - buffer[earlier - k];
+                odd += (buffer[later + k] - pivot) + (buffer[earlier - k] - pivot);
+                a += even;
+                b += odd * offsets[k];
+                energy += even * even + odd * odd;
             }
-            b -= a * centre;
+            energy /= 2;
             residuals[g] = energy - a * a * flatShare - b * b * slopeShare;
             resolved &= residuals[g] >= energy * LEAST_SHARE;
         }

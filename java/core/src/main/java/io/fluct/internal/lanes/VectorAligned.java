@@ -40,6 +40,28 @@ final class VectorAligned implements AlignedOps {
             fromArray(SPECIES, tables[k], before).blend(moments[k], FIRST_LANE).intoArray(state, k * WIDTH);
         }
         sumMoments(tables, rows, firstRow, scale, ends, curved, state);
+        addLanes(state, degrees, moments);
+    }
+
+    @Override
+    public void sumLaneMoments(
+            double[][] tables,
+            int rows,
+            int firstRow,
+            int scale,
+            double[] ends,
+            boolean curved,
+            double[] moments,
+            double[] state) {
+        int degrees = curved ? 4 : 2;
+        for (int k = 0; k < degrees; k++) {
+            fromArray(SPECIES, tables[k], (firstRow - scale) * WIDTH).intoArray(state, k * WIDTH);
+        }
+        sumMoments(tables, rows, firstRow, scale, ends, curved, state);
+        addLanes(state, degrees, moments);
+    }
+
+    private static void addLanes(double[] state, int degrees, double[] moments) {
         for (int k = 0; k < degrees; k++) {
             double total = 0;
             for (int lane = 0; lane < WIDTH; lane++) {
@@ -50,7 +72,7 @@ final class VectorAligned implements AlignedOps {
     }
 
     @Override
-    public void tabulateSeries(
+    public void tabulateLanes(
             double[] buffer, int rows, double[] weights, boolean curved, double[][] tables, double[] squares) {
         double[] first = tables[0], second = tables[1], third = tables[2], fourth = tables[3];
         DoubleVector pivot = fromArray(SPECIES, buffer, rows / 2 * WIDTH);

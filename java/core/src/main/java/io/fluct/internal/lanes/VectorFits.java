@@ -107,22 +107,26 @@ final class VectorFits implements FitOps {
     }
 
     @Override
-    public boolean fitLinesOnce(double[] buffer, int segments, int step, int scale, double[] residuals) {
-        double centre = (scale + 1) / 2.0,
-                flatShare = 1.0 / scale,
-                slopeShare = 12 / (scale * (scale * (double) scale - 1));
+    public boolean fitLinesOnce(
+            double[] buffer, int segments, int step, int scale, double[] offsets, double[] residuals) {
+        double flatShare = 1.0 / scale, slopeShare = 12 / (scale * (scale * (double) scale - 1));
+        int pairs = offsets.length;
         DoubleVector shortfall = zero(SPECIES);
         for (int g = 0; g < segments; g++) {
-            int start = g * step * WIDTH;
-            DoubleVector pivot = fromArray(SPECIES, buffer, start + scale / 2 * WIDTH);
-            DoubleVector y = zero(SPECIES), a = y, b = y, energy = y;
-            for (int j = 1; j < scale; j++) {
-                y = y.add(fromArray(SPECIES, buffer, start + j * WIDTH).sub(pivot));
-                a = a.add(y);
-                b = b.add(a);
-                energy = y.fma(y, energy);
+            int earlier = (g * step + pairs) * WIDTH, later = (g * step + scale - pairs) * WIDTH;
+            DoubleVector pivot = fromArray(SPECIES, buffer, (g * step + scale / 2) * WIDTH);
+            DoubleVector even = zero(SPECIES), odd = even, a = even, b = even, evenEnergy = even, oddEnergy = even;
+            for (int k = 0; k < pairs; k++) {
+                DoubleVector right = fromArray(SPECIES, buffer, later + k * WIDTH);
+                DoubleVector left = fromArray(SPECIES, buffer, earlier - k * WIDTH);
+                even = even.add(right.sub(left));
+                odd = odd.add(right.sub(pivot).add(left.sub(pivot)));
+                a = a.add(even);
+                b = odd.fma(broadcast(SPECIES, offsets[k]), b);
+                evenEnergy = even.fma(even, evenEnergy);
+                oddEnergy = odd.fma(odd, oddEnergy);
             }
-            b = b.sub(a.mul(centre));
+            DoubleVector energy = evenEnergy.add(oddEnergy).mul(0.5);
             DoubleVector residual =
                     energy.sub(a.mul(a).mul(flatShare)).sub(b.mul(b).mul(slopeShare));
             residual.intoArray(residuals, g * WIDTH);

@@ -13,8 +13,13 @@ final class Vectors {
             ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
     static final int WIDTH = SPECIES.length();
-    static final Backend BACKEND =
-            new Backend(WIDTH, new VectorColumns(), new VectorFits(), new VectorFilters(), new VectorAligned());
+    static final Backend BACKEND = new Backend(
+            WIDTH,
+            new VectorColumns(),
+            new VectorFits(),
+            new VectorFilters(),
+            new VectorCorrelations(),
+            new VectorAligned());
 
     private Vectors() {}
 }

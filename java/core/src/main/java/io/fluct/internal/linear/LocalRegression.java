@@ -28,6 +28,13 @@ public final class LocalRegression {
             Arrays.setAll(smoothing, t -> smoothing[t] + importance[t] * next[t] * next[row]);
             orthonormal[k] = next;
         }
+        return onIncrements(smoothing, row);
+    }
+
+    /** The same from the samples' weights in the trend at the row. */
+    public static double[] onIncrements(double[] smoothing, int row) {
+        int scale = smoothing.length;
+        // Each side is summed from its own end, so that neither needs the total to be exactly 1.
         double[] weights = new double[scale - 1];
         CompensatedSum sum = new CompensatedSum();
         for (int t = 0; t < row; t++) {

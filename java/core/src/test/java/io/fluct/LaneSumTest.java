@@ -7,7 +7,7 @@ import io.fluct.internal.lanes.Machine;
 import org.junit.jupiter.api.Test;
 
 /** The JIT may not change a bit of a result, so lanes are added in one order before and after it has compiled them. */
-class LaneOrderTest {
+class LaneSumTest {
     @Test
     void lanesAreAddedFromFirstToLast() {
         Backend backend = Machine.best();

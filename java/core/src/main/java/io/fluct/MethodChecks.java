@@ -1,8 +1,8 @@
 package io.fluct;
 
-/** Checks and wording that the methods share. */
-final class Methods {
-    private Methods() {}
+/** The checks that the methods share, with their messages. */
+final class MethodChecks {
+    private MethodChecks() {}
 
     static int checkOrder(int order, int least) {
         if (order < least || order > Detrending.MAX_ORDER) {
@@ -27,12 +27,20 @@ final class Methods {
         return scale;
     }
 
+    static void checkFits(Detrending method, long length, int scale) {
+        if (method.windows(length, scale) == 0) {
+            long needed = scale;
+            while (method.windows(needed, scale) == 0) {
+                needed++;
+            }
+            throw new SeriesException(
+                    "the series is too short: it has " + length + (length == 1 ? " sample" : " samples") + ", and "
+                            + name(method) + " at scale " + scale + " needs at least " + needed);
+        }
+    }
+
     /** The method without its conventions, such as DFA2. */
     static String name(Detrending method) {
         return method.toString().split(",", 2)[0];
-    }
-
-    static String describe(Input input) {
-        return input == Input.PATH ? "input as the path" : "input as increments";
     }
 }
