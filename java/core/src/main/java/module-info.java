@@ -3,7 +3,9 @@
 module io.fluct.core {
     requires static jdk.incubator.vector;
     requires static jdk.management;
-    requires static transitive org.jspecify;
+    // Not transitive, or no module could compile against this one without JSpecify. That is why each public equals
+    // suppresses the "exports" warning.
+    requires static org.jspecify;
 
     exports io.fluct;
     exports io.fluct.internal.data to

@@ -14,8 +14,15 @@ import java.util.Objects;
 
 /** The time that the calibrated estimate adds to an analysis. It reads F(s) alone, so no series is needed. */
 final class CalibrationSuite {
-    private static final Map<String, Detrending> METHODS =
-            Map.of("DFA1", Detrending.dfa(1), "DMA0", Detrending.dma(0), "CDFA1", Detrending.cdfa(1));
+    private static final Map<String, Detrending> METHODS = Map.of(
+            "DFA1",
+            Detrending.dfa(1),
+            "DMA0",
+            Detrending.dma(0),
+            "CDFA1",
+            Detrending.cdfa(1),
+            "Haar",
+            Detrending.haar());
     private static final int ROUNDS = 6;
     private static final int FITS = 5000;
 
@@ -23,7 +30,7 @@ final class CalibrationSuite {
 
     static void run(Bench bench) throws IOException {
         Table table = new Table("Method", "N", "New JVM", "Warm: prepare", "Warm: fit", "Target");
-        for (String method : List.of("DFA1", "DMA0", "CDFA1")) {
+        for (String method : List.of("DFA1", "DMA0", "CDFA1", "Haar")) {
             for (int length : new int[] {4096, 1 << 24}) {
                 List<Probe> forks = new ArrayList<>();
                 for (int fork = 0; fork < (bench.quick ? 1 : 3); fork++) {

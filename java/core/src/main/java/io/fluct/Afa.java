@@ -65,6 +65,7 @@ public final class Afa implements Detrending {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Afa that && order == that.order && input == that.input;
     }

@@ -91,6 +91,7 @@ public final class Cdfa implements Detrending {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Cdfa that && order == that.order && joint == that.joint && input == that.input;
     }

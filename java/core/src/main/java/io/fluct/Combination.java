@@ -82,6 +82,7 @@ public final class Combination implements Detrending {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Combination that
                 && first.equals(that.first)

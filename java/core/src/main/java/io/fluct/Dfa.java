@@ -99,6 +99,7 @@ public final class Dfa implements Detrending {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Dfa that
                 && order == that.order

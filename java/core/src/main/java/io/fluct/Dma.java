@@ -84,6 +84,7 @@ public final class Dma implements Detrending {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Dma that && order == that.order && theta == that.theta && input == that.input;
     }

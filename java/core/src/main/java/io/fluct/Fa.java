@@ -69,6 +69,7 @@ public final class Fa implements Detrending {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Fa that && segments.equals(that.segments) && input == that.input;
     }

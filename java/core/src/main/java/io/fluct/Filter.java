@@ -211,6 +211,7 @@ public final class Filter implements Detrending {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Filter that
                 && design.equals(that.design)

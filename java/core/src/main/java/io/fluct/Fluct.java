@@ -58,7 +58,7 @@ public final class Fluct {
      * the forward segments come first.
      *
      * @param series the samples
-     * @param method the method
+     * @param method any that is not in frames
      * @param scale the window length
      * @throws SeriesException also if the squares are outside the range of doubles, or too many for an array
      */

@@ -101,6 +101,7 @@ public final class Framed implements Detrending {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Framed that
                 && method.equals(that.method)

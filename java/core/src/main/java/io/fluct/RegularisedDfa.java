@@ -72,6 +72,7 @@ public final class RegularisedDfa implements Detrending {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof RegularisedDfa that
                 && order == that.order

@@ -190,6 +190,7 @@ public final class Scales implements Serializable {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Scales that && rule == that.rule && Arrays.equals(numbers, that.numbers);
     }

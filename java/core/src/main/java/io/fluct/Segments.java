@@ -71,6 +71,7 @@ public final class Segments implements Serializable {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Segments that && name.equals(that.name) && overlap == that.overlap;
     }

@@ -23,7 +23,7 @@ final class FileArguments {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = InputOptions.FILE_HELP)
     List<String> files = new ArrayList<>();
 
-    @Option(names = "--all-columns", description = "Every column of numbers, except those that only rise.")
+    @Option(names = "--all-columns", description = "Every column of numbers, except an index or a clock.")
     boolean allColumns;
 
     /** Returns a result for each wanted series, in order. */

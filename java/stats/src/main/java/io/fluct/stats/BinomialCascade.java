@@ -93,6 +93,7 @@ public final class BinomialCascade implements RandomProcess {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof BinomialCascade that && share == that.share && random == that.random;
     }

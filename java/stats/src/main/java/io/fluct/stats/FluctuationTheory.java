@@ -65,6 +65,7 @@ public final class FluctuationTheory {
         }
 
         @Override
+        @SuppressWarnings("exports")
         public boolean equals(@Nullable Object other) {
             return other instanceof Value that && entry.equals(that.entry);
         }

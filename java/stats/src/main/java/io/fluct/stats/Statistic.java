@@ -25,6 +25,7 @@ public final class Statistic {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Statistic that && Double.compare(value, that.value) == 0 && error.equals(that.error);
     }

@@ -96,6 +96,7 @@ public final class Weierstrass implements RandomProcess {
     }
 
     @Override
+    @SuppressWarnings("exports")
     public boolean equals(@Nullable Object other) {
         return other instanceof Weierstrass that && hurst == that.hurst && ratio == that.ratio && random == that.random;
     }

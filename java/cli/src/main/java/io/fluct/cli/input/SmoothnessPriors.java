@@ -1,7 +1,11 @@
 package io.fluct.cli.input;
 
+import java.util.Arrays;
+
 /** The detrending of Tarvainen, Ranta-aho and Karjalainen (2002), in O(N) time and memory. */
 final class SmoothnessPriors {
+    private static final int LARGE_EXPONENT = 900;
+
     private SmoothnessPriors() {}
 
     /**
@@ -9,6 +13,18 @@ final class SmoothnessPriors {
      * loses no digits to an offset, and whose matrix has the five constant bands 1, −4, 6 + 1/λ², −4, 1.
      */
     static double[] detrend(double[] x, double lambda) {
+        // The solution passes through values far above the largest sample. A power of two makes room, exactly.
+        int exponent = Math.getExponent(Arrays.stream(x).map(Math::abs).max().orElse(0));
+        if (exponent < LARGE_EXPONENT) {
+            return solve(x, lambda);
+        }
+        double[] residual = solve(
+                Arrays.stream(x).map(value -> Math.scalb(value, -exponent)).toArray(), lambda);
+        Arrays.setAll(residual, i -> Math.scalb(residual[i], exponent));
+        return residual;
+    }
+
+    private static double[] solve(double[] x, double lambda) {
         int n = x.length;
         double diagonal = 6 + 1 / (lambda * lambda);
         // The factors LEL': row i has its place at i + 2, and the zeros before it stand for rows that do not exist.

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The rows of a study, in any format. */
 public final class StudyPrinter {
@@ -45,25 +46,11 @@ public final class StudyPrinter {
     }
 
     private static Fields fields(StudyRow row) {
-        return new Fields()
-                .add("process", row.process())
-                .add("estimator", row.estimator())
-                .add("length", row.length())
-                .add("replicates", row.replicates())
-                .add("failures", row.failures())
-                .add("truth", row.truth().orElse(Double.NaN))
-                .add("bias", value(row.bias()))
-                .add("sd", value(row.sd()))
-                .add("rmse", value(row.rmse()))
-                .add("coverage", value(row.coverage()))
-                .add("seconds", row.seconds())
-                .add("biasError", error(row.bias()))
-                .add("sdError", error(row.sd()))
-                .add("rmseError", error(row.rmse()))
-                .add("coverageError", error(row.coverage()))
-                .add("failuresError", error(row.failureRate()) * row.replicates())
-                .add("doubtful", row.doubtful())
-                .add("generationSeconds", row.generationSeconds());
+        Fields fields = new Fields();
+        row.fields()
+                .forEach((name, value) -> fields.add(
+                        name, value instanceof OptionalDouble number ? (Object) number.orElse(Double.NaN) : value));
+        return fields;
     }
 
     private static double value(Optional<Statistic> statistic) {

@@ -64,6 +64,9 @@ public final class Envelope {
 
     /** Adds the next point, whose x is finite and no smaller than the last. A y that is NaN marks a gap. */
     public void add(double x, double y) {
+        if (!Double.isFinite(x)) {
+            throw new IllegalArgumentException("cannot draw a point at " + x);
+        }
         add(x, x, y);
     }
 

@@ -40,4 +40,11 @@ class SmoothnessPriorsTest {
             assertEquals(gain / (1 + gain), SmoothnessPriors.detrend(series, lambda)[20_000], 1e-5);
         }
     }
+
+    /** With λ = 1, three samples leave (1, −2, 1) times a seventh of their second difference. */
+    @Test
+    void theLargestDoublesDoNotOverflow() {
+        double[] expected = {6e307 / 7 * 4, 6e307 / 7 * -8, 6e307 / 7 * 4};
+        assertArrayEquals(expected, SmoothnessPriors.detrend(new double[] {6e307, -6e307, 6e307}, 1), 1e293);
+    }
 }

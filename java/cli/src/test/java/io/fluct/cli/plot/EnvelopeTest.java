@@ -2,6 +2,7 @@ package io.fluct.cli.plot;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -50,5 +51,12 @@ class EnvelopeTest {
                 Envelope.thin(Trace.points("", 0, scales, scales), Axis.log("")).x();
         assertTrue(kept.length <= 2048);
         assertArrayEquals(Arrays.copyOf(scales, 40), Arrays.copyOf(kept, 40));
+    }
+
+    @Test
+    void anInfinitePlaceIsRefused() {
+        Envelope envelope = new Envelope(1);
+        envelope.add(0, 1);
+        assertThrows(IllegalArgumentException.class, () -> envelope.add(Double.POSITIVE_INFINITY, 1));
     }
 }
