@@ -160,7 +160,9 @@ final class MethodOptions {
         }
         only("--theta", theta, Method.DMA, Method.WDMA, Method.LOWESS);
         Method[] placed = {Method.DFA, Method.LC_DFA, Method.FA, Method.HAAR, Method.WAVELET, Method.WEIGHTS};
-        only("--segments", placement, placed);
+        if (placement != fixedPlacement()) {
+            only("--segments", placement, placed);
+        }
         only("--overlap", overlap, placed);
         only("--average", average, Method.DFA);
         only("--joint", joint, Method.CDFA, Method.LC_CDFA);
@@ -169,6 +171,15 @@ final class MethodOptions {
         only("--lambda", lambda, Method.RDFA);
         only("--shape", shape, Method.WEIGHTS);
         only("--weights", weightsFile, Method.WEIGHTS);
+    }
+
+    /** Returns where the windows of a method without a choice lie. Naming that is no mistake. */
+    private @Nullable Placement fixedPlacement() {
+        return switch (method) {
+            case CDFA, LC_CDFA, RDFA -> Placement.FORWARD;
+            case DMA, WDMA, LOWESS -> Placement.SLIDING;
+            default -> null;
+        };
     }
 
     private Detrending plain() {

@@ -9,6 +9,7 @@ import io.fluct.cli.input.Follower;
 import io.fluct.cli.input.InputException;
 import io.fluct.cli.input.SeriesReader;
 import io.fluct.cli.input.Source;
+import io.fluct.cli.output.Format;
 import io.fluct.cli.output.RollingCsv;
 import io.fluct.cli.plot.Picture;
 import io.fluct.cli.report.RollingPlot;
@@ -20,6 +21,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -31,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "The work is done on one thread.",
             "",
             "Examples:",
-            "  fluct rolling returns.csv --column close --window 1024 --step 64",
+            "  fluct rolling prices.csv --column close --input price --window 1024 --step 64",
             "  tail -n +1 -f rr.txt | fluct rolling - --window 120s --step 5s --unit ms"
         })
 final class RollingCommand implements Callable<Integer> {
@@ -61,6 +63,12 @@ final class RollingCommand implements Callable<Integer> {
     @Mixin
     InputOptions input = new InputOptions();
 
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, the only format of rows that come one by one.")
+    Format format = Format.CSV;
+
     @Mixin
     PlotOption plot = new PlotOption();
 
@@ -74,6 +82,9 @@ final class RollingCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (input.columns().size() > 1) {
             throw new IllegalArgumentException("rolling follows one series. Give --column once.");
+        }
+        if (format != Format.CSV) {
+            throw new IllegalArgumentException("rolling writes CSV alone. Leave out --format.");
         }
         Setup setup =
                 analysis.setup(input.preset, window.window().timed() ? Preset.SHORT_RANGE.scales() : Scales.defaults());

@@ -126,4 +126,18 @@ class CommandsTest {
         node.fieldNames().forEachRemaining(name -> assertTrue(name.matches("[a-z][a-zA-Z0-9]*"), name));
         node.forEach(CommandsTest::assertCamelCase);
     }
+
+    @Test
+    void anOptionMayNameWhatIsDoneAnyway() {
+        String rolling = "rolling - --column 1 --window 64 --step 50";
+        assertEquals(Run.of(PAIR, rolling), Run.of(PAIR, rolling + " --format csv"));
+        Run.of(PAIR, rolling + " --format json").assertRefused(2, "CSV");
+        String analyze = "analyze - --column 1 --no-calibrate --format json --method ";
+        assertEquals(
+                Run.of(PAIR, analyze + "cdfa").json(),
+                Run.of(PAIR, analyze + "cdfa --segments forward").json());
+        assertEquals(
+                Run.of(PAIR, analyze + "dma").json(),
+                Run.of(PAIR, analyze + "dma --segments sliding").json());
+    }
 }
