@@ -45,14 +45,16 @@ final class Analyzer {
     /** Data that cannot be analysed give a failed outcome; wrong usage throws. */
     Outcome analyze(String source, Column column, DoubleConsumer progress) {
         Origin origin = new Origin(source, column.name());
-        try {
-            return switch (column) {
-                case Column.Read read -> analyze(new Origin(source, column.name(), read.facts()), read, progress);
-                case Column.Unreadable unreadable -> new Outcome.Failed(origin, unreadable.reason());
-            };
-        } catch (SeriesException e) {
-            return new Outcome.Failed(origin, Failures.message(e));
-        }
+        return switch (column) {
+            case Column.Unreadable unreadable -> new Outcome.Failed(origin, unreadable.reason());
+            case Column.Read read -> {
+                try {
+                    yield analyze(new Origin(source, column.name(), read.facts()), read, progress);
+                } catch (SeriesException e) {
+                    yield new Outcome.Failed(origin, Failures.ofSeries(e, List.of(read)));
+                }
+            }
+        };
     }
 
     private Analysed analyze(Origin origin, Column.Read column, DoubleConsumer progress) {
@@ -104,7 +106,7 @@ final class Analyzer {
                     setup.method().input() == Input.PATH
                             ? "the slope is near 1.5: the path may have kinks, or its increments may be a random walk"
                             : "the slope is near 1.5: the series may have steps, or be a path, such as a price, given"
-                                    + " as increments. For a path, use --no-integrate");
+                                    + " as increments. For a path, use --no-integrate; for a price, --input price");
         } else if (slope >= TREND_SLOPE - NEAR) {
             warnings.add("the slope is " + (slope > TREND_SLOPE + NEAR ? "above" : "near")
                     + " 2, which a smooth trend gives whatever the noise. Remove the trend, or use a higher --order");

@@ -81,11 +81,15 @@ final class CrossCommand implements Callable<Integer> {
             }
             Column.Read x = pair.getFirst();
             Column.Read y = pair.getLast();
-            Analysed result = correlate(source, x, y, setup);
-            if (gallery.admit()) {
-                gallery.draw(result, List.of(x.series(), y.series()), null);
+            try {
+                Analysed result = correlate(source, x, y, setup);
+                if (gallery.admit()) {
+                    gallery.draw(result, List.of(x.series(), y.series()), null);
+                }
+                return result;
+            } catch (SeriesException e) {
+                return new Outcome.Failed(new Origin(source.name(), null), Failures.ofSeries(e, pair));
             }
-            return result;
         } catch (InputException | SeriesException | IOException e) {
             return new Outcome.Failed(new Origin(source.name(), null), Failures.ofInput(e));
         }

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -130,6 +131,10 @@ final class EstimateCommand implements Callable<Integer> {
         if (length > MAX_LENGTH) {
             String reason = "the series has " + length + " samples, and estimate takes at most " + MAX_LENGTH;
             return failed(origin, length, reason + ". Use analyze.", estimators);
+        }
+        Optional<String> gap = column.firstGap();
+        if (gap.isPresent()) {
+            return failed(origin, length, gap.get(), estimators);
         }
         boolean isPath = kind.input() == Input.PATH;
         double[] increments = isPath ? differences(column.series()) : samples(column.series());

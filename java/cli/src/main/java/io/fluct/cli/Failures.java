@@ -1,6 +1,7 @@
 package io.fluct.cli;
 
 import io.fluct.SeriesException;
+import io.fluct.cli.input.Column;
 import io.fluct.cli.input.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.nio.channels.Pipe;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -47,6 +49,18 @@ final class Failures {
             case OutOfMemoryError _ -> outOfMemory();
             default -> message(failure);
         };
+    }
+
+    /** Returns why columns that were read gave no result. What the reader did to them may be the cause. */
+    static String ofSeries(SeriesException failure, List<Column.Read> columns) {
+        List<String> notes = columns.stream()
+                .flatMap(column -> column.warnings().stream())
+                .distinct()
+                .toList();
+        return columns.stream()
+                .flatMap(column -> column.firstGap().stream())
+                .findFirst()
+                .orElse(message(failure) + (notes.isEmpty() ? "" : " (in reading: " + String.join("; ", notes) + ")"));
     }
 
     /** Returns why a file could not be written. The JDK's own message is often just the path. */

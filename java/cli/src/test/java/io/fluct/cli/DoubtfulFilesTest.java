@@ -61,7 +61,33 @@ class DoubtfulFilesTest {
         assertRead(ROWS + 1, "--skip 1", analyze("0\n" + COLUMN, ""));
         assertRead(ROWS + 1, "--skip 1", analyze(ROWS + "\n" + COLUMN, ""));
         assertRead(ROWS + 1, "--skip 1", analyze("2023,2024\n" + rows(i -> VALUES[i] + ","), "--column 2"));
+        assertRead(ROWS + 1, "--skip 1", analyze("1594922000.000000\n" + COLUMN, ""));
+        String whole = COLUMN.replaceAll("\\.\\d+", "");
+        assertRead(ROWS + 1, "--skip 1", analyze("20240301\n" + whole, ""));
+        assertEquals("", analyze("1600\n" + whole, "").err());
         assertEquals("", analyze("812\n" + COLUMN, "").err());
+        assertEquals("", analyze("0.0\n" + COLUMN, "").err());
+    }
+
+    @Test
+    void aDamagedFirstOrLastRowGetsAWarning() {
+        assertRead(ROWS, "line 1 was taken as the header", analyze("******\n" + COLUMN, ""));
+        String table = "t,x,label\n" + rows(i -> i + ",").replace("\n", ",N\n");
+        assertRead(ROWS + 1, "cut off", analyze(table + "260,8", "--column x"));
+        assertEquals("", analyze(table + "260,801,\n", "--column x").err());
+        assertEquals("", analyze(table + "260,801\n261,802\n", "--column x").err());
+    }
+
+    @Test
+    void numbersThatTheDelimiterMayHaveSplitGetAWarning() {
+        assertRead(ROWS, "inside numbers", analyze("day,close\n" + rows(i -> i + "," + i % 3 + ","), "--column 2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TOTAL", " Sum", "\"mean\"", "Grand total", "subtotal", "Average", "avg", " // remark"})
+    void totalsAndCommentsBelowLabelledRowsAreLeftOut(String label) {
+        String table = rows(_ -> "AAPL,");
+        assertEquals(ROWS, analyze(table + label + ",9\n", "").number("/length"));
     }
 
     @Test
@@ -86,6 +112,9 @@ class DoubtfulFilesTest {
         DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
         LocalDate day = LocalDate.of(2024, 3, 1);
         assertRead(ROWS, "newest row", analyze(rows(i -> format.format(day.minusDays(i)) + ";"), ""));
+        if (!pattern.equals("uuuuMMdd")) {
+            assertRead(ROWS, "column 2 fall", analyze(rows(i -> i + ";" + format.format(day.minusDays(i)) + ";"), ""));
+        }
         assertFalse(analyze(rows(i -> format.format(day.plusDays(i)) + ";"), "")
                 .err()
                 .contains("newest"));
@@ -107,6 +136,37 @@ class DoubtfulFilesTest {
             Run run = Run.of(bytes.array(), "analyze - --no-calibrate --gaps drop --input-format " + form);
             assertEquals(order == ByteOrder.BIG_ENDIAN, run.err().contains("little-endian"), run.err());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, Math.PI, 7e9})
+    void theWrongWidthGetsAWarning(double divisor) {
+        ByteBuffer doubles = ByteBuffer.allocate(8 * ROWS).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer floats = ByteBuffer.allocate(4 * ROWS).order(ByteOrder.LITTLE_ENDIAN);
+        for (double value : VALUES) {
+            doubles.putDouble((value - 800) / divisor);
+            floats.putFloat((float) ((value - 800) / divisor));
+        }
+        String command = "analyze - --format json --no-calibrate --gaps drop --input-format ";
+        Run.of(doubles.array(), command + "f32").assertWarns("of 4 bytes");
+        Run.of(floats.array(), command + "f64").assertWarns("of 8 bytes");
+        assertFalse(Run.of(doubles.array(), command + "f64").err().contains("bytes"));
+        assertFalse(Run.of(floats.array(), command + "f32").err().contains("bytes"));
+    }
+
+    @Test
+    void channelsBySamplesGetAWarning() {
+        double[] values = new Random(1).doubles(32 * 200).toArray();
+        String command = "analyze - --no-calibrate --format json --column 1";
+        assertRead(32, "only 32 row(s) of 200", Run.of(Saved.npy("<f8", false, "(32, 200)", values), command));
+        assertEquals(
+                "",
+                Run.of(Saved.npy("<f8", false, "(200, 32)", values), command).err());
+        String wide = IntStream.range(0, values.length)
+                .mapToObj(i -> values[i] + (i % 200 == 199 ? "\n" : ","))
+                .collect(joining());
+        assertRead(32, "only 32 row(s) of 200", analyze(wide, "--column 1"));
+        Run.analyze(wide, "--column 1 --scales 64").assertRefused(1, "too short", "save them as columns");
     }
 
     @Test

@@ -139,7 +139,7 @@ class ReadingTest {
                 arguments("812\n".repeat(500) + "1,024\n", "", "line 501: '1,024' has a comma"),
                 arguments(A.repeat(50) + "0x1p3\n", "", "line 401: '0x1p3'"),
                 arguments(A.repeat(50) + "1e999\n", "", "line 401: '1e999'"),
-                arguments("RR, ms\n0,812\n1,024\n0,998\n", "", "--decimal-comma"),
+                arguments("RR, raw\n0,812\n1,024\n0,998\n", "", "--decimal-comma"),
                 arguments("[Params]\nInterval=5\n[HRData]\n" + A, "", "heart rates"),
                 arguments("[Params]\nInterval=238\n", "", "Polar"),
                 arguments(A + A, "--input-format f64", "holds text"));

@@ -1,21 +1,29 @@
 package io.fluct.cli.input;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** What the text of one cell can be. */
 final class Cells {
     private static final Pattern NOT_FINITE = Pattern.compile(
-            "(?i)[-+]?(nan|inf|infinity|∞)|na|n/a|<na>|null|none|nil|missing|[-–—?.]+|#(n/a|nv|[a-z/0]+[!?]|#+)");
+            "(?i)[-+]?(nan(\\([a-z]+\\))?|inf|infinity|∞)|na|n/a|n\\.a\\.|<na>|null|none|nil|missing|[-–—?.]+"
+                    + "|#(n/a( n/a)?|nv|[a-z/0]+[!?]|#+)");
 
     /** Signs, brackets and currencies may come first. A formula such as =1+1, or the unit 1/min, is text. */
     private static final Pattern STARTS_WITH_DIGITS = Pattern.compile("(?!=|1/\\p{Ll}+$)[^\\p{L}\\p{Nd}]{0,4}\\p{Nd}");
 
     /** What a row of units can hold. A pure number has none, a dash or the unit 1. */
-    private static final Pattern UNIT = Pattern.compile(
-            "|-+|1|[(\\[].*[)\\]]|units?|hh:mm(:ss)?|(1|[a-z]{1,5})/[a-z]{1,3}[23²³]?|" + DecimalMark.UNITS);
+    private static final Pattern UNIT =
+            Pattern.compile("|-+|1|[(\\[].*[)\\]]|units?|hh:mm(:ss(\\.m+)?)?|seconds|(1|[a-z]{1,5})/[a-z]{1,3}[23²³]?|"
+                    + DecimalMark.UNITS);
 
     private static final Pattern DATE_OR_TIME =
-            Pattern.compile("\\d[-/:]\\d|\\d\\.\\d\\d?\\.\\d|\\d[- ]\\p{L}{3,}\\.?[- ]\\d");
+            Pattern.compile("\\d[-/:]\\d|\\d\\.\\d\\d?\\.\\d|\\d[- ]\\p{L}{3,}\\.?[- ]\\d"
+                    // Periods and packed forms: 2024Q1, 2024M05, 2024 May, 31May2024, 20240531 170000, 2024年5月.
+                    + "|^\\d{4}[- ]?(?i:[hqmw]\\d\\d?|" + String.join("|", Clocks.MONTHS) + ")$"
+                    + "|^\\d\\d?\\p{L}{3}\\d\\d|^\\d{8}[ T]\\d{4}|^\\d{4}[年년]");
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average|avg):?");
 
     private Cells() {}
@@ -53,6 +61,17 @@ final class Cells {
         return cell.length() > 2
                 && Character.isLetter(cell.charAt(0))
                 && SUMMARY.matcher(cell).matches();
+    }
+
+    /** Rules out nearly all labels that {@link #isSummary} would, by their first three ASCII letters. */
+    static boolean mayBeSummary(byte[] bytes, int from, int to) {
+        if (to - from < 3 || bytes[from] < 'A') {
+            return false;
+        }
+        return switch (new String(bytes, from, 3, US_ASCII).toLowerCase(Locale.ROOT)) {
+            case "gra", "sub", "tot", "sum", "mea", "ave", "avg" -> true;
+            default -> false;
+        };
     }
 
     /** Removes what cannot be seen around a cell: blanks of every width, and the marks that editors leave. */

@@ -59,7 +59,7 @@ final class Cleaner {
     private void take(double sample) {
         if (!Double.isFinite(sample)) {
             if (settings.gaps() == Gaps.REFUSE) {
-                throw new InputException("the sample at index " + index + " is " + sample + ". " + Gaps.ADVICE);
+                throw new InputException(Gaps.refusal(index, sample));
             }
             if (gaps++ == 0) {
                 liveWarnings.accept("the first gap is at index " + index + "; --gaps " + word(settings.gaps()));

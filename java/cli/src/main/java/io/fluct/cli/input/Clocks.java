@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class Clocks {
     private static final Pattern NAME = Pattern.compile("(?i).*(time|date|stamp|index|beat|year).*|t|i|n");
     private static final Pattern FIELD = Pattern.compile("\\d{1,9}|[a-z]{3}(?=[a-z]*\\b)");
-    private static final List<String> MONTHS =
+    static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
     /** Where the year, the month and the day stand in 2024-05-31, 05/31/2024 and 31.05.2024. */

@@ -3,6 +3,7 @@ package io.fluct.cli.input;
 import io.fluct.Series;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One wanted series of a source. A bad column leaves the others of its file readable. */
@@ -28,6 +29,16 @@ public sealed interface Column {
             implements Column {
         public Read(@Nullable String name, Series series, List<String> warnings) {
             this(name, series, warnings, Map.of());
+        }
+
+        /** Returns the refusal of the first gap. Mapped numbers are not searched for one until an analysis fails. */
+        public Optional<String> firstGap() {
+            for (long i = 0; i < series.length(); i++) {
+                if (!Double.isFinite(series.get(i))) {
+                    return Optional.of(Gaps.refusal(i, series.get(i)));
+                }
+            }
+            return Optional.empty();
         }
     }
 

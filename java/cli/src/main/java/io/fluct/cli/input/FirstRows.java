@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 
 /** What the first rows of data show about each column. */
 final class FirstRows {
+    /** So many spreads from the others, a whole number stands out even among whole numbers. */
+    private static final int FAR = 10;
+
     private final List<Row> rows;
 
     FirstRows(List<Row> data) {
@@ -69,11 +72,11 @@ final class FirstRows {
     }
 
     /**
-     * Tells whether the top cell of a column may be a name such as 0 or 2024, or a count of the samples. It must be a
+     * Tells whether the top cell of a column may be a name such as 0 or 2024, a count of the samples or a start time. It must be a
      * whole number that stands out from those below.
      */
     boolean topMayBeAName(int column) {
-        if (rows.size() < TextReader.LEAST_ROWS || !rows.getFirst().cell(column).matches("\\d{1,9}")) {
+        if (rows.size() < TextReader.LEAST_ROWS || !rows.getFirst().cell(column).matches("\\d{1,14}(\\.0+)?")) {
             return false;
         }
         double[] values = values(column);
@@ -81,12 +84,15 @@ final class FirstRows {
             return false;
         }
         var rest = Arrays.stream(values, 1, values.length).summaryStatistics();
-        boolean liesApart = Math.abs(values[0] - rest.getAverage()) > rest.getMax() - rest.getMin();
+        double distance = Math.abs(values[0] - rest.getAverage());
+        double spread = rest.getMax() - rest.getMin();
+        boolean liesApart = distance > spread;
         boolean othersHaveFractions = Arrays.stream(values).anyMatch(value -> value != Math.rint(value));
         if (topRowCounts()) {
-            return liesApart || othersHaveFractions;
+            // A path may start at 0.0.
+            return !rows.getFirst().cell(column).contains(".") && (liesApart || othersHaveFractions);
         }
-        return values[0] >= rest.getCount() && liesApart && othersHaveFractions;
+        return values[0] >= rest.getCount() && liesApart && (othersHaveFractions || distance > FAR * spread);
     }
 
     /** Tells whether the top row is 0, or runs like 0, 1, 2 or 2023, 2024. */

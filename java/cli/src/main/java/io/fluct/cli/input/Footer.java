@@ -33,6 +33,21 @@ final class Footer {
         return held.isEmpty();
     }
 
+    /** Tells, at little cost, whether {@link #add} might hold back the row with the cells in these ranges. */
+    boolean mayHold(byte[] bytes, int[] starts, int[] ends) {
+        for (int i = 0; i < starts.length; i++) {
+            int from = starts[i];
+            while (from < ends[i] && bytes[from] == ' ') {
+                from++;
+            }
+            boolean mayBeNote = i == 0 && startsWithDigits && from < ends[i] && !Character.isDigit(bytes[from]);
+            if (mayBeNote || Cells.mayBeSummary(bytes, from, ends[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Passes a row on, after any that turn out not to be the last, or holds it back. */
     void add(Row row) {
         boolean mayEnd = row.isSummary() || isNote(row);

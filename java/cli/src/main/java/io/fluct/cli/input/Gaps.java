@@ -8,4 +8,8 @@ public enum Gaps {
     INTERPOLATE;
 
     static final String ADVICE = "Fill the gap, or pass --gaps drop or --gaps interpolate.";
+
+    static String refusal(long index, double sample) {
+        return "the sample at index " + index + " is " + sample + ". " + ADVICE;
+    }
 }

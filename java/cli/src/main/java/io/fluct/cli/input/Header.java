@@ -61,7 +61,19 @@ final class Header {
         }
         Row row = above.get(above.size() > 1 && above.getLast().holdsUnits() ? above.size() - 2 : above.size() - 1);
         boolean isTitle = row.width() == 1 ? dataWidth > 1 : spaced && row.width() > dataWidth;
-        return isTitle ? null : row;
+        if (!isTitle) {
+            return row;
+        }
+        // Under a header of several levels, pandas puts the name of the index in a row of empty cells.
+        return row.cells().size() == dataWidth ? lastWithDistinctNames(above, dataWidth) : null;
+    }
+
+    private static @Nullable Row lastWithDistinctNames(List<Row> above, int width) {
+        return above.reversed().stream()
+                .filter(row -> row.width() == width
+                        && row.cells().stream().filter(Cells::isName).distinct().count() == width)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Loggers add cells after the named ones; R puts row numbers before them. Returns null if neither fits. */
@@ -97,6 +109,10 @@ final class Header {
 
     /** Warns where the line between the header and the data of these columns may lie one row off. */
     void reportDoubts(int[] columns) {
+        if (hasTooFewNames) {
+            warnings.accept("the header has fewer names than the " + width
+                    + " columns; check that the delimiter does not also stand inside numbers");
+        }
         if (names == null) {
             if (IntStream.of(columns).anyMatch(sample::topMayBeAName)) {
                 warnings.accept("line " + firstData.line() + " was read as data, though it may be a header of numbers;"
@@ -104,7 +120,14 @@ final class Header {
             }
         } else if (IntStream.of(columns).mapToObj(this::cell).anyMatch(this::holdsANumber)) {
             warnings.accept("line " + names.line() + " was taken as the header, though it holds a number");
+        } else if (IntStream.of(columns).mapToObj(this::cell).anyMatch(Header::isMarksAlone)) {
+            warnings.accept("line " + names.line() + " was taken as the header, though it holds marks for a name");
         }
+    }
+
+    /** Fortran writes stars for a number that does not fit its column. */
+    private static boolean isMarksAlone(String name) {
+        return name.length() > 2 && name.codePoints().noneMatch(Character::isLetterOrDigit) && !Cells.isUnit(name);
     }
 
     private boolean holdsANumber(String name) {

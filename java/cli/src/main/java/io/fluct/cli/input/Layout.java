@@ -3,12 +3,16 @@ package io.fluct.cli.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the columns of a table, from its header and its first rows. */
 final class Layout {
     private static final String TRANSPOSE = "if the series lie in rows, save them as columns";
+
+    /** An index or a symbol may stand before the dates. */
+    private static final int LEADING_COLUMNS = 3;
 
     private final List<String> warnings = new ArrayList<>();
     private final List<Row> data;
@@ -51,13 +55,26 @@ final class Layout {
             chosen = settings.allColumns() ? allSignals() : new int[] {onlySignal()};
         }
         header.reportDoubts(chosen);
-        if (looksTransposed()) {
-            warnings.add("there are only " + data.size() + " row(s) of " + header.width() + " columns; " + TRANSPOSE);
-        }
-        if (header.width() > 1 && runsBackwards(0)) {
-            warnings.add("the times in column 1 fall, so the newest row comes first; the order was kept");
-        }
+        reportOrder();
         return chosen;
+    }
+
+    private void reportOrder() {
+        for (int i = 0; header.width() > 1 && i < Math.min(header.width(), LEADING_COLUMNS); i++) {
+            // Further right, falling numbers may be a signal, such as the time to maturity.
+            if ((i == 0 || !sample.isNumeric(i)) && runsBackwards(i)) {
+                warnings.add(
+                        "the times in column " + (i + 1) + " fall, so the newest row comes first; the order was kept");
+                return;
+            }
+        }
+    }
+
+    /** Warns if a table with so many rows in all is far wider than long, as channels by samples are. */
+    void reportShape(long rows, Consumer<String> warnings) {
+        if (looksTransposed(rows)) {
+            warnings.accept("there are only " + rows + " row(s) of " + header.width() + " columns; " + TRANSPOSE);
+        }
     }
 
     /** Tells whether a column numbers the rows or gives their times. */
@@ -74,8 +91,8 @@ final class Layout {
                 : Clocks.datesFall(sample.cells(column));
     }
 
-    private boolean looksTransposed() {
-        return data.size() < TextReader.LEAST_ROWS && header.width() > Header.COLUMNS_LISTED;
+    private boolean looksTransposed(long rows) {
+        return header.width() > Header.COLUMNS_LISTED && (rows < TextReader.LEAST_ROWS || header.width() > 4 * rows);
     }
 
     private int onlySignal() {
@@ -88,7 +105,8 @@ final class Layout {
         }
         if (candidates.length != 1) {
             throw new InputException("has the columns " + header.listing()
-                    + ". Choose with --column, or analyze --all-columns" + (looksTransposed() ? "; " + TRANSPOSE : "")
+                    + ". Choose with --column, or analyze --all-columns"
+                    + (looksTransposed(data.size()) ? "; " + TRANSPOSE : "")
                     + ".");
         }
         warnings.add("took column " + (candidates[0] + 1) + " of " + header.width()

@@ -39,6 +39,7 @@ final class NpyReader {
             MemorySegment slice = numbers.asSlice((inPlace ? chosen[i] : i) * bytes, bytes);
             Series series = size == Double.BYTES ? Series.ofDoubles(slice) : Series.ofFloats(slice);
             List<String> warnings = new ArrayList<>(layout.warnings());
+            layout.reportShape(array.rows(), warnings::add);
             if (layout.sample().onlyRises(chosen[i])) {
                 warnings.add(Samples.ONLY_RISE);
             }

@@ -80,10 +80,6 @@ public record PreparingReader(SeriesReader reader, Preparation preparation, bool
         if (preparation.smoothness() > 0) {
             throw new IllegalArgumentException("--smoothness-priors needs the whole series. Use it with analyze.");
         }
-        if (!preparation.isNeeded()) {
-            reader.follow(source, follower);
-            return;
-        }
         Cleaner cleaner = new Cleaner(preparation, follower.samples(), follower.warnings());
         reader.follow(source, new Follower(follower.lead(), cleaner::push, follower.warnings()));
         cleaner.finish(follower.warnings(), new HashMap<>());

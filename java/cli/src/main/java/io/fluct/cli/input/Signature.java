@@ -14,6 +14,7 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What the first bytes of a source say about its form. */
@@ -51,6 +52,10 @@ final class Signature {
             new Container(0, "PAR1\u0015", "a Parquet" + EXPORT),
             new Container(8, "WAVE", "a sound" + EXPORT));
 
+    /** The version, 160 bytes about the recording, and its start as dd.mm.yyhh.mm.ss. */
+    private static final Pattern EDF =
+            Pattern.compile("(0 {7}|.BIOSEMI)[^\\r\\n]{160}\\d\\d\\.\\d\\d\\.\\d{4}\\.\\d\\d\\.\\d\\d");
+
     /** One character for each byte. */
     private final String head;
 
@@ -71,6 +76,9 @@ final class Signature {
             if (head.startsWith(container.bytes(), container.offset())) {
                 throw new InputException("is " + container.description());
             }
+        }
+        if (EDF.matcher(head).lookingAt()) {
+            throw new InputException("is an EDF or BDF" + EXPORT);
         }
         return new Signature(head);
     }

@@ -81,7 +81,7 @@ final class Sniffer {
         if (lines.get(first).equals(PANDAS_HEADER) && countsUp(lines.subList(first + 1, lines.size()))) {
             return Delimiter.COMMA;
         }
-        String header = first == 0 ? "" : lines.get(first - 1);
+        String header = first == 0 || isNameAndUnit(lines.get(first - 1)) ? "" : lines.get(first - 1);
         boolean leadingZero =
                 numbers.stream().anyMatch(line -> LEADING_ZERO.matcher(line).find());
         if (settings.decimalMark() == DecimalMark.COMMA) {
@@ -102,6 +102,12 @@ final class Sniffer {
         }
         throw new InputException("the commas could mark decimals, thousands or columns. Pass --decimal-comma,"
                 + " or --delimiter none with --decimal-point, or --delimiter comma.");
+    }
+
+    /** A header such as "RR, s" may name one column or two. */
+    private static boolean isNameAndUnit(String header) {
+        int comma = header.indexOf(", ");
+        return comma > 0 && Cells.isUnit(header.substring(comma + 2));
     }
 
     /** No column has numbers like 024, and none vanishes from a row and comes back. */

@@ -44,9 +44,13 @@ record Splitter(Delimiter delimiter, long line) {
         }
     }
 
+    private static boolean isBetween(char quote, String cell) {
+        return cell.length() > 1 && cell.charAt(0) == quote && cell.charAt(cell.length() - 1) == quote;
+    }
+
     private void add(List<String> cells, String field) {
         String cell = Cells.trim(field);
-        if (cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")) {
+        if (isBetween('"', cell) || isBetween('\'', cell)) {
             cell = Cells.trim(cell.substring(1, cell.length() - 1));
         }
         if (cells.size() == MAX_CELLS) {

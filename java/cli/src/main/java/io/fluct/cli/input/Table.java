@@ -10,6 +10,7 @@ final class Table {
     /** More rows without a time are a column that outlasts its neighbour. */
     private static final int MOST_TOTALS = 8;
 
+    private final Layout layout;
     private final int width;
     private final int[] chosen;
     private final Delimiter delimiter;
@@ -23,11 +24,16 @@ final class Table {
     /** The rows at the end so far whose first cell is empty. */
     private long untimedRows;
 
+    private long rows;
     private long previousLine;
+    /** The first line that ends early, in a wanted cell. */
+    private long firstShortLine;
+
     private long firstSkippedLine;
     private long skippedLines;
 
     Table(Layout layout, int[] chosen, ColumnBuilder[] builders, Delimiter delimiter) {
+        this.layout = layout;
         this.width = layout.header().width();
         this.chosen = chosen;
         this.builders = builders;
@@ -39,7 +45,7 @@ final class Table {
         this.hasClock = width > 1 && layout.isClock(0);
     }
 
-    /** Takes the current line if it is a full row of bare numbers, as nearly all are. Otherwise it changes nothing. */
+    /** Takes the current line if it is a full row of bare numbers and plain labels, as nearly all are. Otherwise it changes nothing. */
     boolean addBare(Lines lines) {
         byte[] bytes = lines.bytes();
         if (!footer.isEmpty() || !findCells(bytes, lines.from(), lines.to())) {
@@ -73,6 +79,7 @@ final class Table {
             return true;
         }
         int count = 0;
+        boolean labelled = false;
         for (int start = from, i = from; i <= to; i++) {
             int b = i == to ? delimiter.character : bytes[i];
             if (b == delimiter.character) {
@@ -86,26 +93,44 @@ final class Table {
                 }
                 start = i + 1;
             } else if (!isBare(b)) {
-                i = b == '"' && i == start ? closingQuote(bytes, i, to) : -1;
-                if (i < 0) {
-                    return false;
+                labelled = true;
+                if (!isLetter(b)) {
+                    i = b == '"' && i == start ? closingQuote(bytes, i, to) : -1;
+                    if (i < 0) {
+                        return false;
+                    }
                 }
             }
         }
-        return count == width && bytes[from] != '/';
+        return count == width
+                && !startsWithSlash(bytes, from, to)
+                && !(labelled && footer.mayHold(bytes, starts, ends));
+    }
+
+    /** Of the marks that start a comment, only this one also stands in dates. */
+    private static boolean startsWithSlash(byte[] bytes, int from, int to) {
+        int first = from;
+        while (first < to && bytes[first] == ' ') {
+            first++;
+        }
+        return first < to && bytes[first] == '/';
     }
 
     /** Returns the end of a quoted cell such as R's row numbers, or -1 if it needs the whole reader. */
     private int closingQuote(byte[] bytes, int opening, int to) {
         int i = opening + 1;
-        while (i < to && bytes[i] != delimiter.character && isBare(bytes[i])) {
+        while (i < to && bytes[i] != delimiter.character && (isBare(bytes[i]) || isLetter(bytes[i]))) {
             i++;
         }
         boolean closes = i > opening + 1 && i < to && bytes[i] == '"';
         return closes && (i + 1 == to || bytes[i + 1] == delimiter.character) ? i : -1;
     }
 
-    /** Comments and labels need the whole reader; numbers, dates and times do not. */
+    private static boolean isLetter(int b) {
+        return (b >= 'a' && b <= 'z') || (b >= 'A' && b <= 'Z') || b == '_';
+    }
+
+    /** Tells the bytes of numbers, dates and times. */
     private static boolean isBare(int b) {
         return b < '+' ? b == ' ' : b <= ':' || b == 'e' || b == 'E' || b == 'T' || b == 'Z';
     }
@@ -120,6 +145,10 @@ final class Table {
             throw new InputException("line " + row.line() + " has " + row.width() + " cells, but the first line has "
                     + width + ". Correct it, or pass over title lines with --skip N.");
         }
+        int last = row.cells().size() - 1;
+        if (firstShortLine == 0 && last < width - 1 && Arrays.stream(chosen).anyMatch(column -> column == last)) {
+            firstShortLine = row.lastLine();
+        }
         reach(row.line(), row.lastLine(), !row.cell(0).isEmpty());
         for (int i = 0; i < chosen.length; i++) {
             builders[i].add(row.cell(chosen[i]), row.line());
@@ -127,6 +156,7 @@ final class Table {
     }
 
     private void reach(long line, long lastLine, boolean timed) {
+        rows++;
         untimedRows = timed ? 0 : untimedRows + 1;
         if (previousLine != 0 && line > previousLine + 1) {
             firstSkippedLine = skippedLines == 0 ? previousLine + 1 : firstSkippedLine;
@@ -147,7 +177,11 @@ final class Table {
 
     List<Column> build(List<String> layoutWarnings, Map<String, Object> facts) {
         List<String> warnings = new ArrayList<>(layoutWarnings);
+        layout.reportShape(rows, warnings::add);
         footer.report(warnings::add);
+        if (firstShortLine == previousLine) {
+            warnings.add("the last row, line " + previousLine + ", lacks cells; if it was cut off, remove it");
+        }
         if (hasClock && untimedRows > 0 && untimedRows <= MOST_TOTALS) {
             warnings.add("the last " + untimedRows + " row(s), up to line " + previousLine
                     + ", have no time or index; if they are totals, remove them");

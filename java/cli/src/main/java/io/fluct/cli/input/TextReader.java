@@ -49,7 +49,11 @@ final class TextReader {
         List<Row> first = rows.head();
         int start = Preamble.length(first);
         if (start == first.size()) {
-            throw new InputException(NO_NUMBERS);
+            throw new InputException(
+                    lines.advance()
+                            ? "holds no numbers in its first " + (lines.number() - 1)
+                                    + " lines. Pass over metadata with --skip N."
+                            : NO_NUMBERS);
         }
         Layout layout = new Layout(
                 first.subList(0, start),
