@@ -7,9 +7,7 @@ import io.fluct.stats.internal.Limits;
 import io.fluct.stats.internal.form.Covariances;
 import io.fluct.stats.internal.form.Dependence;
 import io.fluct.stats.internal.form.Form;
-import io.fluct.stats.internal.process.Arfima;
-import io.fluct.stats.internal.process.Fractional;
-import io.fluct.stats.internal.process.FractionalGaussianNoise;
+import io.fluct.stats.internal.process.Sum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -109,16 +107,15 @@ public final class FluctuationTheory {
 
     /**
      * Returns E[F²] at each scale, the {@link #bias} of the process's own trend included. The first call takes time
-     * s·log s for a scale, and later ones time s. Where the sample mean matters, as for FA, read N for s.
+     * s·log s for a scale, and later ones time s. Where the sample mean matters, as for FA, read N for s. A trend,
+     * or a process of your own, adds time and memory N for its mean.
      *
      * @throws IllegalArgumentException if the autocovariance is not finite, or gives a negative mean, as no real one does
      */
     public double[] mean(GaussianProcess process) {
-        boolean trendless = process instanceof FractionalGaussianNoise
-                || process instanceof Fractional
-                || process instanceof Arfima;
-        double[] means =
-                trendless ? new double[scales.length] : bias(Dependence.checked(process::mean, length, "mean"));
+        double[] means = Sum.isTrendless(process)
+                ? new double[scales.length]
+                : bias(Dependence.checked(process::mean, length, "mean"));
         Dependence dependence = new Dependence(process, method.input(), 1);
         // The largest scale comes first, so that its autocovariances serve the others.
         for (int i = scales.length - 1; i >= 0; i--) {

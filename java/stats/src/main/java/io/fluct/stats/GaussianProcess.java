@@ -1,5 +1,7 @@
 package io.fluct.stats;
 
+import static io.fluct.stats.internal.form.Dependence.checked;
+
 import io.fluct.stats.internal.Limits;
 import io.fluct.stats.internal.process.GaussianSamplers;
 
@@ -9,7 +11,8 @@ import io.fluct.stats.internal.process.GaussianSamplers;
  * the walk alone. So two Toeplitz matrices and a vector determine the whole distribution.
  *
  * <p>For a stationary process of your own, implement {@link #alpha} and {@link #autocovariances}. Every method returns a
- * new array.
+ * new array. One of the wrong length, or with a value that is not finite, gives an {@link IllegalArgumentException}
+ * where it is used.
  */
 public interface GaussianProcess extends RandomProcess {
     /** Returns Cov(u(t), u(t+k)) for the lags k = 0..count−1. */
@@ -33,8 +36,8 @@ public interface GaussianProcess extends RandomProcess {
     default double covariance(int s, int t) {
         int early = Limits.time(Math.min(s, t), Limits.MAX_LENGTH);
         int late = Limits.time(Math.max(s, t), Limits.MAX_LENGTH);
-        double covariance = autocovariances(late - early + 1)[late - early];
-        double[] steps = stepAutocovariances(late);
+        double covariance = checked(this::autocovariances, late - early + 1, "covariance")[late - early];
+        double[] steps = checked(this::stepAutocovariances, late, "covariance");
         for (int lag = 1 - early; lag < late; lag++) {
             int pairs = Math.min(early, late - lag) - Math.max(0, -lag);
             covariance += pairs * steps[Math.abs(lag)];

@@ -166,6 +166,7 @@ public final class Study implements Serializable {
      *
      * @throws SeriesException if a length is too short for an estimator; the message names both
      * @throws IllegalArgumentException if a process or an estimator refuses for another reason
+     * @throws UnsupportedOperationException if a forced kernel cannot run
      */
     public void check() {
         List<Estimator> running = design().estimators();

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * exactly that covariance. Any m ≥ length − 1 will do, and a power of two is the fastest.
  */
 final class CirculantSampler implements LinearSampler {
+    /** Up to this sum of the sizes of the covariances, their transform cannot overflow. */
+    private static final double MAX_MAGNITUDE = Double.MAX_VALUE / 16;
+
     private final int length;
     private final RealFft fft;
     private final double[] amplitudes;
@@ -37,6 +40,10 @@ final class CirculantSampler implements LinearSampler {
         double magnitude = 0;
         for (double value : autocovariances) {
             magnitude += 2 * Math.abs(value);
+        }
+        if (magnitude > MAX_MAGNITUDE) {
+            throw new IllegalArgumentException(
+                    "the covariance is too large to add up; give the process in smaller units");
         }
         double roundingError = 32 * Math.ulp(magnitude);
         double[] amplitudes = eigenvalues(autocovariances, fft);

@@ -1,5 +1,7 @@
 package io.fluct.stats.internal.process;
 
+import static io.fluct.stats.internal.form.Dependence.checked;
+
 import io.fluct.stats.GaussianProcess;
 import io.fluct.stats.RandomProcess;
 import io.fluct.stats.Sampler;
@@ -34,6 +36,17 @@ public record Sum(List<Term> terms, List<Trend> trends) implements RandomProcess
             case Gaussian gaussian -> gaussian.sum();
             default -> new Sum(List.of(new Term(1, process)), List.of());
         };
+    }
+
+    /** Whether the mean is known to be zero, without an array as long as the series. */
+    public static boolean isTrendless(GaussianProcess process) {
+        Sum sum = of(process);
+        return sum.trends.isEmpty()
+                && sum.terms.stream()
+                        .map(Term::process)
+                        .allMatch(term -> term instanceof FractionalGaussianNoise
+                                || term instanceof Fractional
+                                || term instanceof Arfima);
     }
 
     public Sum with(RandomProcess process) {
@@ -109,17 +122,24 @@ public record Sum(List<Term> terms, List<Trend> trends) implements RandomProcess
 
         @Override
         public double[] autocovariances(int count) {
-            return add(new double[Limits.count(count)], true, process -> process.autocovariances(count));
+            return add(
+                    new double[Limits.count(count)],
+                    true,
+                    process -> checked(process::autocovariances, count, "covariance"));
         }
 
         @Override
         public double[] stepAutocovariances(int count) {
-            return add(new double[Limits.count(count)], true, process -> process.stepAutocovariances(count));
+            return add(
+                    new double[Limits.count(count)],
+                    true,
+                    process -> checked(process::stepAutocovariances, count, "covariance"));
         }
 
         @Override
         public double[] mean(int length) {
-            return add(new TrendSum(sum.trends).values(length), false, process -> process.mean(length));
+            return add(
+                    new TrendSum(sum.trends).values(length), false, process -> checked(process::mean, length, "mean"));
         }
 
         private double[] add(double[] total, boolean squared, Function<GaussianProcess, double[]> moment) {

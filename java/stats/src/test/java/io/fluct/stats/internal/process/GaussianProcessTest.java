@@ -2,17 +2,21 @@ package io.fluct.stats.internal.process;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.fluct.stats.GaussianProcess;
 import io.fluct.stats.Processes;
 import io.fluct.stats.Sampler;
+import io.fluct.stats.Trends;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -153,6 +157,65 @@ class GaussianProcessTest {
             var refusal = assertThrows(IllegalArgumentException.class, () -> new Own(function).prepare(8));
             assertTrue(refusal.getMessage().contains("covariance"), refusal.getMessage());
         }
+    }
+
+    @Test
+    void aCovarianceThatWouldOverflowIsRefused() {
+        var refusal =
+                assertThrows(IllegalArgumentException.class, () -> new Own(lag -> Math.scalb(1e308, -lag)).prepare(3));
+        assertTrue(refusal.getMessage().contains("smaller units"), refusal.getMessage());
+    }
+
+    private record Fixed(List<Double> values) implements GaussianProcess {
+        @Override
+        public double alpha() {
+            return 0.5;
+        }
+
+        @Override
+        public double[] autocovariances(int count) {
+            return values.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+
+        @Override
+        public double[] stepAutocovariances(int count) {
+            return autocovariances(count);
+        }
+
+        @Override
+        public double[] mean(int length) {
+            return autocovariances(length);
+        }
+    }
+
+    @Test
+    void wrongMomentsAreRefusedWhereverTheyAreUsed() {
+        Map<Fixed, String> causes = Map.of(
+                new Fixed(List.of(1.0, 0.3)), "in place of 3",
+                new Fixed(List.of(1.0, 0.3, Double.NaN)), "NaN at index 2");
+        causes.forEach((process, cause) -> {
+            GaussianProcess sum = process.plus(Processes.white());
+            List<Executable> uses = List.of(
+                    () -> process.covariance(1, 3),
+                    () -> sum.autocovariances(3),
+                    () -> sum.stepAutocovariances(3),
+                    () -> sum.mean(3));
+            for (Executable use : uses) {
+                String message =
+                        assertThrows(IllegalArgumentException.class, use).getMessage();
+                assertTrue(message.contains(cause), message);
+            }
+        });
+    }
+
+    @Test
+    void onlyBuiltInTermsWithoutATrendAreKnownToHaveNoMean() {
+        GaussianProcess sum = Processes.fgn(0.7)
+                .plus(Processes.fbm(0.3))
+                .plus(Processes.white().times(2));
+        assertTrue(Sum.isTrendless(sum));
+        assertFalse(Sum.isTrendless(sum.plus(Trends.polynomial(0, 1))));
+        assertFalse(Sum.isTrendless(sum.plus(new Fixed(List.of(1.0)))));
     }
 
     /** An AR(2) model is stationary exactly inside a triangle. */
