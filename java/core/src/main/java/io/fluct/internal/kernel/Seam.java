@@ -18,20 +18,17 @@ final class Seam {
     /** The larger Σz² of the two tiles, which sets the size of rounding errors. */
     double energy;
 
-    /** See {@link TableFit#measureReach}; for the larger of the two tiles. */
-    final double[] reach = new double[4];
-
-    private final int lanes;
+    private final double[] reachOfLength = new double[4];
+    private final double[] reachOfGaps = new double[4];
+    private final double[] reach = new double[4];
+    private final double[] crowdedReach = new double[4];
+    private final double[] lastLinkErrors = new double[4];
     private final double[] trend = new double[3];
     private double lastValue;
     private double lastLevel;
     private double lastEnergy;
     private int lastLength;
     private int reachLength;
-
-    Seam(int lanes) {
-        this.lanes = lanes;
-    }
 
     /** There is no earlier tile. */
     void forget() {
@@ -41,6 +38,7 @@ final class Seam {
         lastLevel = 0;
         Arrays.fill(ends, 0);
         Arrays.fill(trend, 0);
+        Arrays.fill(lastLinkErrors, 0);
     }
 
     /** Remembers a tile before it is overwritten. */
@@ -68,7 +66,27 @@ final class Seam {
         int length = Math.max(lastLength, tile.length());
         if (length != reachLength) {
             reachLength = length;
-            TableFit.measureReach(length, lanes, reach);
+            TableFit.measureReach(length, reachOfLength);
         }
+        // Lanes are linked by sums that round differently from the tables, and not always by chance. So that is measured.
+        double perGap = TableFit.reachOfGaps(length, energy);
+        for (int k = 0; k <= tile.order(); k++) {
+            double error = tile.linkError(k);
+            reachOfGaps[k] = perGap * Math.max(error, lastLinkErrors[k]);
+            reach[k] = Math.max(reachOfLength[k], reachOfGaps[k]);
+            lastLinkErrors[k] = error;
+        }
+    }
+
+    /** See {@link TableFit#measureReach}; for so many segments in the two tiles. It is valid until the next call. */
+    double[] reach(int segments) {
+        if (segments <= TableFit.MOST_SEGMENTS_COVERED) {
+            return reach;
+        }
+        double crowd = segments * (1.0 / TableFit.MOST_SEGMENTS_COVERED);
+        for (int k = 0; k < reach.length; k++) {
+            crowdedReach[k] = Math.max(reachOfLength[k], crowd * reachOfGaps[k]);
+        }
+        return crowdedReach;
     }
 }

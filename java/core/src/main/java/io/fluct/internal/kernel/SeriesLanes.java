@@ -41,7 +41,7 @@ final class SeriesLanes implements Job.SideBySide {
         width = backend.width();
         curved = order > 1;
         weights = Projector.weights(order, length);
-        TableFit.measureReach(length, 1, reach);
+        TableFit.measureReach(length, reach);
         sources = new double[width][];
         rows = new double[length * width];
         squares = new double[length * width];

@@ -90,7 +90,7 @@ final class ShortSegments {
         } else {
             fitCurves(tile, count);
         }
-        return fit.residual(energy + carried, entries, 0, 1, seam.energy + carried, seam.reach);
+        return fit.residual(energy + carried, entries, 0, 1, seam.energy + carried, seam.reach(count));
     }
 
     private void load(TileTable tile, int count) {

@@ -43,7 +43,7 @@ final class Strips {
         squares = new double[rows * width];
         tables = FitOps.newTables(order, rows * width);
         laneState = new double[moments.length * width];
-        TableFit.measureReach(rows, 1, reach);
+        TableFit.measureReach(rows, reach);
     }
 
     int largestScale() {

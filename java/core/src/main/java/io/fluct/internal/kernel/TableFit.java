@@ -17,6 +17,12 @@ final class TableFit {
     // Rounding errors are modelled as independent, and this factor covers their tails.
     private static final double SAFETY = 6;
 
+    /**
+     * A gap may lie in the one segment that has all the weight, and then does √n times its average harm. The contract
+     * allows 2·{@link #SAFETY} times, which covers so many segments.
+     */
+    static final int MOST_SEGMENTS_COVERED = 100;
+
     // An error of 1e-9 in a sum of squares is half of what the accuracy contract allows F(s).
     private static final double ROUNDINGS_ALLOWED = 1e-9 / (SAFETY * 0x1p-53);
 
@@ -60,15 +66,17 @@ final class TableFit {
         return mulAdd(ends[10], aEnd, mulAdd(ends[11], a, upper));
     }
 
-    /** Sets, for each table over {@code length} samples in linked lanes, the squared ratio of its size to √Σz². */
-    static void measureReach(int length, int lanes, double[] reach) {
-        // Linking adds sums that start from zero in each lane, which matter where lanes are long.
-        double linked = lanes > 1 ? 2 : 0;
+    /** Sets, for each table over {@code length} samples, the squared ratio of its size to √Σz². */
+    static void measureReach(int length, double[] reach) {
         for (int k = 0; k < reach.length; k++) {
-            linked *= (double) length / lanes / (k + 1);
-            double size = Math.max(linked, Math.pow(length / WAVE[k], k + 1));
+            double size = Math.pow(length / WAVE[k], k + 1);
             reach[k] = size * size / length;
         }
+    }
+
+    /** The reach whose roundings do as much harm as gaps in a table whose squares add up to 1, in an average segment. */
+    static double reachOfGaps(int length, double size) {
+        return size > 0 ? 0x1p106 / (GAIN[0] * GAIN[0]) / (length * size) : 0;
     }
 
     /**

@@ -91,13 +91,15 @@ final class TileTable {
                 : share(
                         (half * half * powers[2] - powers[4] + (4 - n * n) / 20 * bridge) / 4,
                         n * b1 * b2 * beta(3, n));
+        double u = -(n - 1) / 2;
+        double first = powers[1] / n - powers[0] / 2 - tilt * u - curve * (u * u - b1) - cubic * u * (u * u - b1 - b2);
+        tilt += first * (FitOps.TILT / n);
         level = pivot + tilt;
         slope = tilt - (level - pivot);
         trend[0] = slope + cubic * (0.25 - b1 - b2);
         trend[1] = 2 * curve;
         trend[2] = 3 * cubic;
-        double u = -(n + 1) / 2;
-        return powers[1] / n - powers[0] / 2 - tilt * u - curve * (u * u - b1) - cubic * u * (u * u - b1 - b2);
+        return first * (1 + FitOps.SHIFT) + tilt + (trendDifference(0, 0) - slope);
     }
 
     /** Turns each lane's own sums into the values with which it starts. */
@@ -121,6 +123,18 @@ final class TileTable {
         double own = sums[slot * width + lane];
         sums[slot * width + lane] = initial;
         return initial + (carried + own);
+    }
+
+    /** The sum of the squared gaps in table k between each lane's last entry and the value that the next lane started from. */
+    double linkError(int k) {
+        double[] table = tables[k];
+        int lastRow = places.size() - width;
+        double error = 0;
+        for (int lane = 1; lane < width; lane++) {
+            double gap = sums[(k + 1) * width + lane] - table[lastRow + lane - 1];
+            error += gap * gap;
+        }
+        return error;
     }
 
     /** Where the tables hold each sample, padding included. */

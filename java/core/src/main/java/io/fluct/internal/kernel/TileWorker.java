@@ -17,7 +17,7 @@ final class TileWorker implements Job.Worker<TileTally> {
     private final ShortSegments[] walks;
     private final LongSegments longSegments;
     private final TileTable tile;
-    private final Seam seam;
+    private final Seam seam = new Seam();
     private final TileRefit refit;
 
     TileWorker(Increments increments, int order, long length, List<Grid> all, int largeTile) {
@@ -27,7 +27,6 @@ final class TileWorker implements Job.Worker<TileTally> {
         walks = new ShortSegments[TileJob.countShort(all)];
         Arrays.setAll(walks, g -> new ShortSegments(increments.backend(), order, grids[g].scale(), grids[g].fast()));
         tile = new TileTable(increments, order, (int) Math.min(length, largeTile));
-        seam = new Seam(increments.backend().width());
         refit = new TileRefit(increments, order, grids, (int) Math.min(length, largeTile));
         longSegments = new LongSegments(
                 increments,

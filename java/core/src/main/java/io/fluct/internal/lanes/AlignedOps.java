@@ -43,8 +43,8 @@ public interface AlignedOps {
             double[] state);
 
     /**
-     * Tabulates a stretch in each lane, less its own trend. The weights are those for a segment of all rows, and {@code
-     * squares} may be the buffer.
+     * As {@link FitOps#tabulate}, for a separate stretch in each lane, less its own trend. The weights are those for a
+     * segment of all rows, and {@code squares} may be the buffer.
      */
     void tabulateLanes(
             double[] buffer, int rows, double[] weights, boolean curved, double[][] tables, double[] squares);

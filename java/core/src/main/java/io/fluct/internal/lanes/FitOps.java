@@ -15,6 +15,16 @@ public interface FitOps {
     double LEAST_SHARE = 1e-5;
 
     /**
+     * Before it is tabulated, a profile is moved by a line that no fit can see: by this share of its first value, and
+     * tilted by {@link #TILT} of it over its length. On quantised samples every z would otherwise end in the same
+     * bits, and the running sums would always round the same way. The two numbers only need to be small and unrelated.
+     */
+    double SHIFT = Math.PI * 0x1p-20;
+
+    /** See {@link #SHIFT}. */
+    double TILT = Math.E * 0x1p-20;
+
+    /**
      * Tables for {@link #tabulate}. Order 2 has no use for the fourth, which then shares the third's array to spare the
      * cache; the third is always written last.
      */
@@ -34,7 +44,8 @@ public interface FitOps {
 
     /**
      * Continues the iterated sums from the slots of {@code sums}. Slot 0 is the profile z; the running value of slot
-     * k + 1 goes to tables[k], and each lane's running Σz² replaces the tile.
+     * k + 1 goes to tables[k], and each lane's running Σz² replaces the tile. The squares are those of the first
+     * table's steps, so its rounding moves z a little for all sums alike, and cancellation does not amplify that.
      */
     void tabulate(double[] tile, int rows, double[] sums, boolean curved, double[][] tables);
 

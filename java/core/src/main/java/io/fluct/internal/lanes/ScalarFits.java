@@ -45,7 +45,8 @@ final class ScalarFits implements FitOps {
         double energy = 0;
         for (int j = 0; j < rows; j++) {
             z += tile[j];
-            tile[j] = energy += z * z;
+            double kept = (a + z) - a;
+            tile[j] = energy += kept * kept;
             first[j] = a += z;
             second[j] = b += a;
             if (curved) {

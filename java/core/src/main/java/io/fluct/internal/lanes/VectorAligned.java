@@ -86,6 +86,8 @@ final class VectorAligned implements AlignedOps {
                 cube = cube.add(x.mul(weights[WEIGHTS * j + 3]));
             }
         }
+        slope = slope.add(z.mul(FitOps.TILT / rows));
+        z = z.mul(1 + FitOps.SHIFT);
         DoubleVector a = z, b = z, c = z, d = z, energy = z.mul(z);
         energy.intoArray(squares, 0);
         for (int k = 0; k < (curved ? 4 : 2); k++) {
@@ -98,9 +100,10 @@ final class VectorAligned implements AlignedOps {
                 x = cube.fma(broadcast(SPECIES, weights[WEIGHTS * j + 5]), x);
             }
             z = z.add(x);
-            a = a.add(z);
+            DoubleVector next = a.add(z), kept = next.sub(a);
+            a = next;
             b = b.add(a);
-            energy = energy.add(z.mul(z));
+            energy = energy.add(kept.mul(kept));
             energy.intoArray(squares, j * WIDTH);
             a.intoArray(first, j * WIDTH);
             b.intoArray(second, j * WIDTH);

@@ -91,8 +91,9 @@ final class VectorFits implements FitOps {
         DoubleVector energy = zero(SPECIES);
         for (int i = 0; i < rows * WIDTH; i += WIDTH) {
             z = z.add(fromArray(SPECIES, tile, i));
-            energy = energy.add(z.mul(z));
-            a = a.add(z);
+            DoubleVector next = a.add(z), kept = next.sub(a);
+            energy = energy.add(kept.mul(kept));
+            a = next;
             b = b.add(a);
             energy.intoArray(tile, i);
             a.intoArray(first, i);
