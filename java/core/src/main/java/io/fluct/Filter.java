@@ -76,7 +76,9 @@ public final class Filter implements Detrending {
             throw new IllegalArgumentException(
                     "a filter has from 1 to " + MAX_SCALE + " weights, not " + weights.length);
         }
-        List<Double> copy = Arrays.stream(weights).boxed().toList();
+        // Adding 0 turns -0 into 0, so that equal filters compare as equal.
+        List<Double> copy =
+                Arrays.stream(weights).mapToObj(weight -> weight + 0.0).toList();
         double peak = FilterDesign.peak(copy);
         if (!(peak >= LEAST_PEAK && peak <= MOST_PEAK)) {
             throw new IllegalArgumentException("weights must be finite, and the largest from 1e-6 to 1e6 in size, but"

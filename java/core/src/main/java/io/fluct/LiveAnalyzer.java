@@ -189,7 +189,11 @@ public final class LiveAnalyzer {
         System.arraycopy(reading, 0, fluctuation, 0, reading.length);
     }
 
-    /** {@return whether the analyser is ready and there is a slope, as {@link Analysis} defines it} */
+    /**
+     * {@return whether the analyser is ready and there is a slope, as {@link Analysis} defines it}
+     *
+     * @throws SeriesException if F(s) is beyond the range of doubles, or the window holds too many intervals
+     */
     public boolean hasAlpha() {
         if (!ready() || scales.length < 2) {
             return false;

@@ -4,8 +4,11 @@ import io.fluct.internal.data.Samples;
 import io.fluct.internal.run.Batch;
 import io.fluct.internal.run.Execution;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -165,7 +168,7 @@ public final class Plan {
      * Computes F(s) of many series. A series that fails does not stop the others, and its row is left as it was.
      *
      * @param series one series a row
-     * @param fluctuation gets each series' F(s) in the same row
+     * @param fluctuation gets each series' F(s) in the same row; each row is an array of its own
      * @param parallelism the threads
      * @throws SeriesException after all other series are done, naming the first that failed
      */
@@ -174,9 +177,12 @@ public final class Plan {
             throw new IllegalArgumentException(
                     "there are " + series.length + " series but " + fluctuation.length + " output rows");
         }
+        boolean couldOverwrite = false;
         for (int i = 0; i < series.length; i++) {
-            checkOutput(Objects.requireNonNull(series[i], "a row of the series"), fluctuation[i]);
+            checkRoom(fluctuation[i], scales.length);
+            couldOverwrite |= Objects.requireNonNull(series[i], "a row of the series").length == scales.length;
         }
+        refuseOverwriting(couldOverwrite && shareARow(series, fluctuation));
         acquire();
         try {
             batch.run(series, fluctuation, parallelism.crew);
@@ -237,7 +243,8 @@ public final class Plan {
 
     private void runAndRelease(double[] fluctuation, Parallelism parallelism) {
         try {
-            checkOutput(execution.samples().array(), fluctuation);
+            checkRoom(fluctuation, scales.length);
+            refuseOverwriting(execution.samples().reads(fluctuation));
             execution.run(length, parallelism.crew, fluctuation);
         } finally {
             release();
@@ -249,11 +256,15 @@ public final class Plan {
         busy.setRelease(false);
     }
 
-    @SuppressWarnings("ReferenceEquality") // The question is whether it is the very same array.
-    private void checkOutput(double @Nullable [] series, double[] fluctuation) {
-        checkRoom(fluctuation, scales.length);
-        if (fluctuation == series) {
-            throw new IllegalArgumentException("the output must not be the array that holds the series");
+    private static boolean shareARow(double[][] first, double[][] second) {
+        Set<double[]> rows = Collections.newSetFromMap(new IdentityHashMap<>());
+        Collections.addAll(rows, first);
+        return Arrays.stream(second).anyMatch(rows::contains);
+    }
+
+    private static void refuseOverwriting(boolean overwrites) {
+        if (overwrites) {
+            throw new IllegalArgumentException("the output must not be an array that holds a series");
         }
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.fluct.testing.HardSeries;
+import java.lang.foreign.MemorySegment;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,5 +107,19 @@ class BadSeriesTest {
         assertWrongUsage(() -> plan.execute(new double[100], new double[2]), 3, 2);
         assertWrongUsage(() -> plan.execute(new double[100], new double[4]), 3, 4);
         assertThrows(IndexOutOfBoundsException.class, () -> plan.execute(new double[100], 1, 100, new double[3]));
+    }
+
+    @Test
+    void noOutputMayHoldASeries() {
+        Plan plan = Detrending.fa().plan(3, Scales.of(1, 2, 3));
+        double[] first = {1, 5, 2};
+        double[] second = {4, 0, 9};
+        Series view = Series.ofDoubles(MemorySegment.ofArray(first));
+        assertThrows(IllegalArgumentException.class, () -> plan.execute(view, first));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> plan.executeBatch(new double[][] {first, second}, new double[][] {second, new double[3]}));
+        assertArrayEquals(new double[] {1, 5, 2}, first);
+        assertArrayEquals(new double[] {4, 0, 9}, second);
     }
 }

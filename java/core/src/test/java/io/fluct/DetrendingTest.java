@@ -121,4 +121,9 @@ class DetrendingTest {
                 .flatMap(method -> Stream.of(method, method.withInput(Input.PATH)))
                 .toList();
     }
+
+    @Test
+    void theSignOfAZeroWeightDoesNotMatter() {
+        assertEquals(Detrending.shape(1, 0), Detrending.shape(1, -0.0));
+    }
 }

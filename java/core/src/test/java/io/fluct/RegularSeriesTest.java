@@ -39,7 +39,10 @@ class RegularSeriesTest {
         int[] scales = rule.resolve(method, length);
         double[][] batch = new double[1][scales.length];
         method.plan(length, rule).executeBatch(new double[][] {series}, batch);
-        new Contract(series).run(method, scales).check("batch", method, scales, batch[0]).assertMet();
+        new Contract(series)
+                .run(method, scales)
+                .check("batch", method, scales, batch[0])
+                .assertMet();
     }
 
     @ParameterizedTest(name = "seed {0}")

@@ -69,6 +69,15 @@ public final class Samples {
         return doubles;
     }
 
+    /** Whether the view reads this very array, as far as memory shows that. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean reads(double[] array) {
+        // Asking memory may allocate, and a view of the array cannot be longer than its floats.
+        return segment == null
+                ? doubles == array
+                : length <= 2L * array.length && segment.heapBase().orElse(null) == array;
+    }
+
     /** {@link #array} in the form that interleaving takes. */
     double[][] arrayAsSource() {
         return asSource;

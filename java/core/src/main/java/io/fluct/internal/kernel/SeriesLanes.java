@@ -21,7 +21,7 @@ final class SeriesLanes implements Job.SideBySide {
     private final AlignedOps aligned;
     private final int width;
     private final int length;
-    private final boolean curved;
+    private final int order;
     private final Grid[] grids;
     private final double[] weights;
     private final double[] reach = new double[4];
@@ -39,7 +39,7 @@ final class SeriesLanes implements Job.SideBySide {
         this.length = length;
         this.grids = grids.toArray(Grid[]::new);
         width = backend.width();
-        curved = order > 1;
+        this.order = order;
         weights = Projector.weights(order, length);
         TableFit.measureReach(length, reach);
         sources = new double[width][];
@@ -63,7 +63,7 @@ final class SeriesLanes implements Job.SideBySide {
             rows[i] = sources[i % width][i / width];
         }
         Arrays.fill(sources, weights);
-        aligned.tabulateLanes(rows, length, weights, curved, tables, squares);
+        aligned.tabulateLanes(rows, length, weights, order, tables, squares);
         int done = 0;
         for (int lane = 0; lane < count; lane++) {
             // The first increment enters no sum, but must be finite too.
@@ -91,7 +91,7 @@ final class SeriesLanes implements Job.SideBySide {
         int segments = covered / grid.scale();
         double share = 1.0 / covered;
         Arrays.fill(moments, 0);
-        aligned.sumMoments(tables, covered, grid.scale() - 1, grid.scale(), grid.fast().ends, curved, moments);
+        aligned.sumMoments(tables, covered, grid.scale() - 1, grid.scale(), grid.fast().ends, order, moments);
         boolean refitted = false;
         int done = lanes;
         for (int lane = 0; lane < width; lane++) {

@@ -82,7 +82,7 @@ final class ShortSegments {
                     boundary + scale - 1,
                     scale,
                     fit.ends,
-                    order > 1,
+                    order,
                     entries,
                     laneState);
         } else if (order == 1) {
@@ -98,7 +98,7 @@ final class ShortSegments {
         entries[1] = tile.sum(1, count);
         if (order > 1) {
             entries[2] = tile.sum(2, count);
-            entries[3] = tile.sum(3, count);
+            entries[3] = order > 2 ? tile.sum(3, count) : 0;
         }
     }
 

@@ -58,7 +58,7 @@ final class Strips {
     /** Tabulates for the segments that end in the span from sample {@code from}. */
     void build(long from) {
         increments.interleave(from - overlap, places.rows(), rows, squares, 0);
-        ops.tabulateLanes(squares, rows, weights, order > 1, tables, squares);
+        ops.tabulateLanes(squares, rows, weights, order, tables, squares);
         size = WindowSum.plain(squares, (rows - 1) * width, 1, width);
     }
 
@@ -76,7 +76,7 @@ final class Strips {
     /** Sums the squared moments of segments that end in the same rows of all lanes, and returns their Σz². */
     private double fitAligned(TableFit fit, int scale, int firstRow) {
         int start = (firstRow - scale) * width;
-        ops.sumLaneMoments(tables, rows, firstRow, scale, fit.ends, order > 1, moments, laneState);
+        ops.sumLaneMoments(tables, rows, firstRow, scale, fit.ends, order, moments, laneState);
         double energy = 0;
         for (int at = start; at < start + width; at++) {
             energy += squares[at + span()] - squares[at];

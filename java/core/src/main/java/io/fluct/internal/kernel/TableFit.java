@@ -93,7 +93,7 @@ final class TableFit {
         double exposure = m0 * sensitivity[0] * reach[0] + m1 * sensitivity[1] * reach[1];
         if (order > 1) {
             double m2 = moments[from + 2 * stride];
-            double m3 = moments[from + 3 * stride];
+            double m3 = order > 2 ? moments[from + 3 * stride] : 0;
             residual -= m2 * inverseNorms[2] + m3 * inverseNorms[3];
             exposure += m2 * sensitivity[2] * reach[2] + m3 * sensitivity[3] * reach[3];
         }

@@ -68,9 +68,9 @@ final class TileTable {
         ops.powerSums(tile, rows, origin, pivot, order > 1, powers);
         // The first step takes z to its first value, so that every lane's own sums stay as small as z.
         tile[0] += fitTrend(pivot);
-        ops.detrend(tile, rows, origin, level, trend, order > 1, sums);
+        ops.sumSteps(tile, rows, origin, level, trend, order, sums);
         linkLanes(rows);
-        ops.tabulate(tile, rows, sums, order > 1, tables);
+        ops.tabulate(tile, rows, origin, level, trend, order, sums, tables);
         for (int lane = 1; lane < width; lane++) {
             squaresBefore[lane] = squaresBefore[lane - 1] + tile[padded - width + lane - 1];
         }
@@ -223,7 +223,7 @@ final class TileTable {
         double triangle = n * (n + 1) / 2;
         double cStart = sum(2, from);
         double c = sum(2, to) - cStart - n * b0 - triangle * a0;
-        double d = sum(3, to) - sum(3, from) - n * cStart - triangle * b0 - triangle * (n + 2) / 3 * a0;
+        double d = order < 3 ? 0 : sum(3, to) - sum(3, from) - n * cStart - triangle * b0 - triangle * (n + 2) / 3 * a0;
         double m2 = 2 * c - (n + 2) * (b - (n + 1) / 6 * a);
         double m3 = order < 3 ? 0 : (n + 3) * (3 * c - (n + 2) * (0.6 * b - (n + 1) / 20 * a)) - 6 * d;
         double c2 = share(m2, h1 * b2);

@@ -2,7 +2,7 @@ package io.fluct.internal.lanes;
 
 /**
  * DFA loops for segments that end in the same rows of every lane. They have no scalar twin, because one lane gains
- * nothing from them. Tables, weights and {@code curved} are as in {@link FitOps}.
+ * nothing from them. Tables and weights are as in {@link FitOps}.
  */
 public interface AlignedOps {
     /**
@@ -12,8 +12,7 @@ public interface AlignedOps {
      *
      * @param state slot k holds table k at the start of the first segment, and gets the sum for degree k
      */
-    void sumMoments(
-            double[][] tables, int rows, int firstRow, int scale, double[] ends, boolean curved, double[] state);
+    void sumMoments(double[][] tables, int rows, int firstRow, int scale, double[] ends, int order, double[] state);
 
     /**
      * As {@link #sumMoments}, over a tile whose lanes continue each other.
@@ -27,7 +26,7 @@ public interface AlignedOps {
             int firstRow,
             int scale,
             double[] ends,
-            boolean curved,
+            int order,
             double[] moments,
             double[] state);
 
@@ -38,7 +37,7 @@ public interface AlignedOps {
             int firstRow,
             int scale,
             double[] ends,
-            boolean curved,
+            int order,
             double[] moments,
             double[] state);
 
@@ -46,6 +45,5 @@ public interface AlignedOps {
      * As {@link FitOps#tabulate}, for a separate stretch in each lane, less its own trend. The weights are those for a
      * segment of all rows, and {@code squares} may be the buffer.
      */
-    void tabulateLanes(
-            double[] buffer, int rows, double[] weights, boolean curved, double[][] tables, double[] squares);
+    void tabulateLanes(double[] buffer, int rows, double[] weights, int order, double[][] tables, double[] squares);
 }

@@ -1,5 +1,7 @@
 package io.fluct.internal.lanes;
 
+import java.util.Arrays;
+
 /**
  * The loops of DFA up to order 3; see {@link Backend} for the layout. With {@code curved} false they skip all that
  * only orders 2 and 3 need. In a tile, row j of lane l has the position v = origin + l·rows + j.
@@ -24,30 +26,36 @@ public interface FitOps {
     /** See {@link #SHIFT}. */
     double TILT = Math.E * 0x1p-20;
 
-    /**
-     * Tables for {@link #tabulate}. Order 2 has no use for the fourth, which then shares the third's array to spare the
-     * cache; the third is always written last.
-     */
+    /** Four tables for {@link #tabulate}; those above the order are empty. */
     static double[][] newTables(int order, int size) {
-        double[] third = new double[order > 1 ? size : 0];
-        return new double[][] {new double[size], new double[size], third, order > 2 ? new double[size] : third};
+        double[][] tables = new double[SUMS - 1][];
+        Arrays.setAll(tables, k -> new double[k <= order ? size : 0]);
+        return tables;
     }
 
     /** powers[k] = Σ (x - pivot)·v^k over the tile, for k up to 2, or up to 4 if curved. */
     void powerSums(double[] tile, int rows, double origin, double pivot, boolean curved, double[] powers);
 
     /**
-     * Subtracts level, then trend[0] + trend[1]·v + trend[2]·v², from the tile. Slot k of {@code sums} becomes each
-     * lane's (k + 1)-fold iterated sum of what is left.
+     * Slot k of {@code sums} becomes each lane's (k + 1)-fold iterated sum of the steps: the tile less level, and less
+     * trend[0] + trend[1]·v + trend[2]·v².
      */
-    void detrend(double[] tile, int rows, double origin, double level, double[] trend, boolean curved, double[] sums);
+    void sumSteps(double[] tile, int rows, double origin, double level, double[] trend, int order, double[] sums);
 
     /**
-     * Continues the iterated sums from the slots of {@code sums}. Slot 0 is the profile z; the running value of slot
+     * Continues the iterated sums of those steps from the slots of {@code sums}. Slot 0 is the profile z; the running value of slot
      * k + 1 goes to tables[k], and each lane's running Σz² replaces the tile. The squares are those of the first
      * table's steps, so its rounding moves z a little for all sums alike, and cancellation does not amplify that.
      */
-    void tabulate(double[] tile, int rows, double[] sums, boolean curved, double[][] tables);
+    void tabulate(
+            double[] tile,
+            int rows,
+            double origin,
+            double level,
+            double[] trend,
+            int order,
+            double[] sums,
+            double[][] tables);
 
     /**
      * As {@link #fitSegments} for order 1, in one pass and so twice as fast. It goes outwards from the centre, and

@@ -19,19 +19,20 @@ final class ScalarFits implements FitOps {
     }
 
     @Override
-    public void detrend(
-            double[] tile, int rows, double origin, double level, double[] trend, boolean curved, double[] sums) {
+    public void sumSteps(
+            double[] tile, int rows, double origin, double level, double[] trend, int order, double[] sums) {
+        boolean curved = order > 1, cubic = order > 2;
         double v = origin;
         double flat = trend[0], linear = trend[1], square = trend[2];
         double z = 0, a = 0, b = 0, c = 0, d = 0;
         for (int j = 0; j < rows; j++, v++) {
-            double step = tile[j] - level - (curved ? flat + v * (linear + v * square) : flat);
-            tile[j] = step;
-            z += step;
+            z += step(tile[j], v, level, flat, linear, square, curved);
             a += z;
             b += a;
             if (curved) {
                 c += b;
+            }
+            if (cubic) {
                 d += c;
             }
         }
@@ -39,20 +40,32 @@ final class ScalarFits implements FitOps {
     }
 
     @Override
-    public void tabulate(double[] tile, int rows, double[] sums, boolean curved, double[][] tables) {
+    public void tabulate(
+            double[] tile,
+            int rows,
+            double origin,
+            double level,
+            double[] trend,
+            int order,
+            double[] sums,
+            double[][] tables) {
+        boolean curved = order > 1, cubic = order > 2;
         double[] first = tables[0], second = tables[1], third = tables[2], fourth = tables[3];
         double z = sums[0], a = sums[1], b = sums[2], c = sums[3], d = sums[4];
         double energy = 0;
-        for (int j = 0; j < rows; j++) {
-            z += tile[j];
+        double v = origin;
+        double flat = trend[0], linear = trend[1], square = trend[2];
+        for (int j = 0; j < rows; j++, v++) {
+            z += step(tile[j], v, level, flat, linear, square, curved);
             double kept = (a + z) - a;
             tile[j] = energy += kept * kept;
             first[j] = a += z;
             second[j] = b += a;
             if (curved) {
-                c += b;
+                third[j] = c += b;
+            }
+            if (cubic) {
                 fourth[j] = d += c;
-                third[j] = c;
             }
         }
     }
@@ -127,6 +140,11 @@ final class ScalarFits implements FitOps {
             ends[2 * g] = enter + pivot * gain;
             ends[2 * g + 1] = leave + pivot * gain;
         }
+    }
+
+    private static double step(
+            double x, double v, double level, double flat, double linear, double square, boolean curved) {
+        return x - level - (curved ? flat + v * (linear + v * square) : flat);
     }
 
     private static void store(double[] target, double v0, double v1, double v2, double v3, double v4) {

@@ -15,9 +15,9 @@ final class VectorAligned implements AlignedOps {
 
     @Override
     public void sumMoments(
-            double[][] tables, int rows, int firstRow, int scale, double[] ends, boolean curved, double[] state) {
-        if (curved) {
-            curves(tables, rows, firstRow, scale, ends, state);
+            double[][] tables, int rows, int firstRow, int scale, double[] ends, int order, double[] state) {
+        if (order > 1) {
+            curves(tables, rows, firstRow, scale, ends, order > 2, state);
         } else {
             lines(tables, rows, firstRow, scale, ends, state);
         }
@@ -30,16 +30,16 @@ final class VectorAligned implements AlignedOps {
             int firstRow,
             int scale,
             double[] ends,
-            boolean curved,
+            int order,
             double[] moments,
             double[] state) {
         // A lane's first segment starts where the last one of the lane before it ends.
         int before = (firstRow + rows - scale) * WIDTH - 1;
-        int degrees = curved ? 4 : 2;
+        int degrees = order + 1;
         for (int k = 0; k < degrees; k++) {
             fromArray(SPECIES, tables[k], before).blend(moments[k], FIRST_LANE).intoArray(state, k * WIDTH);
         }
-        sumMoments(tables, rows, firstRow, scale, ends, curved, state);
+        sumMoments(tables, rows, firstRow, scale, ends, order, state);
         addLanes(state, degrees, moments);
     }
 
@@ -50,14 +50,14 @@ final class VectorAligned implements AlignedOps {
             int firstRow,
             int scale,
             double[] ends,
-            boolean curved,
+            int order,
             double[] moments,
             double[] state) {
-        int degrees = curved ? 4 : 2;
+        int degrees = order + 1;
         for (int k = 0; k < degrees; k++) {
             fromArray(SPECIES, tables[k], (firstRow - scale) * WIDTH).intoArray(state, k * WIDTH);
         }
-        sumMoments(tables, rows, firstRow, scale, ends, curved, state);
+        sumMoments(tables, rows, firstRow, scale, ends, order, state);
         addLanes(state, degrees, moments);
     }
 
@@ -73,7 +73,7 @@ final class VectorAligned implements AlignedOps {
 
     @Override
     public void tabulateLanes(
-            double[] buffer, int rows, double[] weights, boolean curved, double[][] tables, double[] squares) {
+            double[] buffer, int rows, double[] weights, int order, double[][] tables, double[] squares) {
         double[] first = tables[0], second = tables[1], third = tables[2], fourth = tables[3];
         DoubleVector pivot = fromArray(SPECIES, buffer, rows / 2 * WIDTH);
         DoubleVector z = zero(SPECIES), slope = z, square = z, cube = z;
@@ -81,7 +81,7 @@ final class VectorAligned implements AlignedOps {
             DoubleVector x = fromArray(SPECIES, buffer, j * WIDTH).sub(pivot);
             z = z.add(x.mul(weights[WEIGHTS * j]));
             slope = slope.add(x.mul(weights[WEIGHTS * j + 1]));
-            if (curved) {
+            if (order > 1) {
                 square = square.add(x.mul(weights[WEIGHTS * j + 2]));
                 cube = cube.add(x.mul(weights[WEIGHTS * j + 3]));
             }
@@ -90,12 +90,12 @@ final class VectorAligned implements AlignedOps {
         z = z.mul(1 + FitOps.SHIFT);
         DoubleVector a = z, b = z, c = z, d = z, energy = z.mul(z);
         energy.intoArray(squares, 0);
-        for (int k = 0; k < (curved ? 4 : 2); k++) {
+        for (int k = 0; k < order + 1; k++) {
             z.intoArray(tables[k], 0);
         }
         for (int j = 1; j < rows; j++) {
             DoubleVector x = fromArray(SPECIES, buffer, j * WIDTH).sub(pivot).sub(slope);
-            if (curved) {
+            if (order > 1) {
                 x = square.fma(broadcast(SPECIES, weights[WEIGHTS * j + 4]), x);
                 x = cube.fma(broadcast(SPECIES, weights[WEIGHTS * j + 5]), x);
             }
@@ -107,11 +107,13 @@ final class VectorAligned implements AlignedOps {
             energy.intoArray(squares, j * WIDTH);
             a.intoArray(first, j * WIDTH);
             b.intoArray(second, j * WIDTH);
-            if (curved) {
+            if (order > 1) {
                 c = c.add(b);
+                c.intoArray(third, j * WIDTH);
+            }
+            if (order > 2) {
                 d = d.add(c);
                 d.intoArray(fourth, j * WIDTH);
-                c.intoArray(third, j * WIDTH);
             }
         }
     }
@@ -136,7 +138,8 @@ final class VectorAligned implements AlignedOps {
         p1.intoArray(state, WIDTH);
     }
 
-    private static void curves(double[][] tables, int rows, int firstRow, int scale, double[] ends, double[] state) {
+    private static void curves(
+            double[][] tables, int rows, int firstRow, int scale, double[] ends, boolean cubic, double[] state) {
         double[] first = tables[0], second = tables[1], third = tables[2], fourth = tables[3];
         DoubleVector a = fromArray(SPECIES, state, 0);
         DoubleVector b = fromArray(SPECIES, state, WIDTH);
@@ -147,7 +150,6 @@ final class VectorAligned implements AlignedOps {
             DoubleVector aEnd = fromArray(SPECIES, first, at);
             DoubleVector bEnd = fromArray(SPECIES, second, at);
             DoubleVector cEnd = fromArray(SPECIES, third, at);
-            DoubleVector dEnd = fromArray(SPECIES, fourth, at);
             DoubleVector m0 = aEnd.sub(a);
             DoubleVector m1 = bEnd.sub(b).add(aEnd.mul(ends[0])).add(a.mul(ends[1]));
             DoubleVector m2 = cEnd.sub(c)
@@ -155,20 +157,23 @@ final class VectorAligned implements AlignedOps {
                     .add(b.mul(ends[3]))
                     .add(aEnd.mul(ends[4]))
                     .add(a.mul(ends[5]));
-            DoubleVector m3 = dEnd.sub(d)
-                    .add(cEnd.mul(ends[6]))
-                    .add(c.mul(ends[7]))
-                    .add(bEnd.mul(ends[8]))
-                    .add(b.mul(ends[9]));
-            m3 = m3.add(aEnd.mul(ends[10])).add(a.mul(ends[11]));
+            if (cubic) {
+                DoubleVector dEnd = fromArray(SPECIES, fourth, at);
+                DoubleVector m3 = dEnd.sub(d)
+                        .add(cEnd.mul(ends[6]))
+                        .add(c.mul(ends[7]))
+                        .add(bEnd.mul(ends[8]))
+                        .add(b.mul(ends[9]));
+                m3 = m3.add(aEnd.mul(ends[10])).add(a.mul(ends[11]));
+                p3 = m3.fma(m3, p3);
+                d = dEnd;
+            }
             p0 = m0.fma(m0, p0);
             p1 = m1.fma(m1, p1);
             p2 = m2.fma(m2, p2);
-            p3 = m3.fma(m3, p3);
             a = aEnd;
             b = bEnd;
             c = cEnd;
-            d = dEnd;
         }
         p0.intoArray(state, 0);
         p1.intoArray(state, WIDTH);

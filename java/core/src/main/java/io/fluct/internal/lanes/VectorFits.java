@@ -51,8 +51,9 @@ final class VectorFits implements FitOps {
     }
 
     @Override
-    public void detrend(
-            double[] tile, int rows, double origin, double level, double[] trend, boolean curved, double[] sums) {
+    public void sumSteps(
+            double[] tile, int rows, double origin, double level, double[] trend, int order, double[] sums) {
+        boolean curved = order > 1, cubic = order > 2;
         DoubleVector v = fromArray(SPECIES, LANES, 0).mul(rows).add(origin);
         DoubleVector flat = broadcast(SPECIES, trend[0]);
         DoubleVector linear = broadcast(SPECIES, trend[1]);
@@ -64,12 +65,13 @@ final class VectorFits implements FitOps {
                 step = step.sub(v.fma(square, linear).mul(v));
                 v = v.add(1.0);
             }
-            step.intoArray(tile, i);
             z = z.add(step);
             a = a.add(z);
             b = b.add(a);
             if (curved) {
                 c = c.add(b);
+            }
+            if (cubic) {
                 d = d.add(c);
             }
         }
@@ -81,7 +83,16 @@ final class VectorFits implements FitOps {
     }
 
     @Override
-    public void tabulate(double[] tile, int rows, double[] sums, boolean curved, double[][] tables) {
+    public void tabulate(
+            double[] tile,
+            int rows,
+            double origin,
+            double level,
+            double[] trend,
+            int order,
+            double[] sums,
+            double[][] tables) {
+        boolean curved = order > 1, cubic = order > 2;
         double[] first = tables[0], second = tables[1], third = tables[2], fourth = tables[3];
         DoubleVector z = fromArray(SPECIES, sums, 0);
         DoubleVector a = fromArray(SPECIES, sums, WIDTH);
@@ -89,8 +100,18 @@ final class VectorFits implements FitOps {
         DoubleVector c = fromArray(SPECIES, sums, 3 * WIDTH);
         DoubleVector d = fromArray(SPECIES, sums, 4 * WIDTH);
         DoubleVector energy = zero(SPECIES);
+        DoubleVector v = fromArray(SPECIES, LANES, 0).mul(rows).add(origin);
+        DoubleVector flat = broadcast(SPECIES, trend[0]);
+        DoubleVector linear = broadcast(SPECIES, trend[1]);
+        DoubleVector square = broadcast(SPECIES, trend[2]);
         for (int i = 0; i < rows * WIDTH; i += WIDTH) {
-            z = z.add(fromArray(SPECIES, tile, i));
+            // Cheaper than to have stored the steps.
+            DoubleVector step = fromArray(SPECIES, tile, i).sub(level).sub(flat);
+            if (curved) {
+                step = step.sub(v.fma(square, linear).mul(v));
+                v = v.add(1.0);
+            }
+            z = z.add(step);
             DoubleVector next = a.add(z), kept = next.sub(a);
             energy = energy.add(kept.mul(kept));
             a = next;
@@ -100,9 +121,11 @@ final class VectorFits implements FitOps {
             b.intoArray(second, i);
             if (curved) {
                 c = c.add(b);
+                c.intoArray(third, i);
+            }
+            if (cubic) {
                 d = d.add(c);
                 d.intoArray(fourth, i);
-                c.intoArray(third, i);
             }
         }
     }
