@@ -38,7 +38,7 @@ public interface FitOps {
 
     /**
      * Slot k of {@code sums} becomes each lane's (k + 1)-fold iterated sum of the steps: the tile less level, and less
-     * trend[0] + trend[1]·v + trend[2]·v².
+     * trend[0] + trend[1]·v + trend[2]·v². They only serve to start the next lane, so the last lane's may be left out.
      */
     void sumSteps(double[] tile, int rows, double origin, double level, double[] trend, int order, double[] sums);
 

@@ -15,28 +15,17 @@ final class ScalarFits implements FitOps {
                 p4 += term * v;
             }
         }
-        store(powers, p0, p1, p2, p3, p4);
+        powers[0] = p0;
+        powers[1] = p1;
+        powers[2] = p2;
+        powers[3] = p3;
+        powers[4] = p4;
     }
 
     @Override
     public void sumSteps(
             double[] tile, int rows, double origin, double level, double[] trend, int order, double[] sums) {
-        boolean curved = order > 1, cubic = order > 2;
-        double v = origin;
-        double flat = trend[0], linear = trend[1], square = trend[2];
-        double z = 0, a = 0, b = 0, c = 0, d = 0;
-        for (int j = 0; j < rows; j++, v++) {
-            z += step(tile[j], v, level, flat, linear, square, curved);
-            a += z;
-            b += a;
-            if (curved) {
-                c += b;
-            }
-            if (cubic) {
-                d += c;
-            }
-        }
-        store(sums, z, a, b, c, d);
+        // No lane follows the only one.
     }
 
     @Override
@@ -56,7 +45,7 @@ final class ScalarFits implements FitOps {
         double v = origin;
         double flat = trend[0], linear = trend[1], square = trend[2];
         for (int j = 0; j < rows; j++, v++) {
-            z += step(tile[j], v, level, flat, linear, square, curved);
+            z += tile[j] - level - (curved ? flat + v * (linear + v * square) : flat);
             double kept = (a + z) - a;
             tile[j] = energy += kept * kept;
             first[j] = a += z;
@@ -140,18 +129,5 @@ final class ScalarFits implements FitOps {
             ends[2 * g] = enter + pivot * gain;
             ends[2 * g + 1] = leave + pivot * gain;
         }
-    }
-
-    private static double step(
-            double x, double v, double level, double flat, double linear, double square, boolean curved) {
-        return x - level - (curved ? flat + v * (linear + v * square) : flat);
-    }
-
-    private static void store(double[] target, double v0, double v1, double v2, double v3, double v4) {
-        target[0] = v0;
-        target[1] = v1;
-        target[2] = v2;
-        target[3] = v3;
-        target[4] = v4;
     }
 }

@@ -15,22 +15,23 @@ final class VectorFits implements FitOps {
 
     @Override
     public void powerSums(double[] tile, int rows, double origin, double pivot, boolean curved, double[] powers) {
-        DoubleVector v = fromArray(SPECIES, LANES, 0).mul(rows).add(origin);
-        DoubleVector p0 = zero(SPECIES), p1 = p0, p2 = p0, p3 = p0, p4 = p0;
+        DoubleVector p0 = zero(SPECIES), a = p0, b = p0, c = p0, d = p0;
+        // Iterated sums take half the operations of powers.
         for (int i = 0; i < rows * WIDTH; i += WIDTH) {
-            DoubleVector term = fromArray(SPECIES, tile, i).sub(pivot);
-            p0 = p0.add(term);
-            term = term.mul(v);
-            p1 = p1.add(term);
-            term = term.mul(v);
-            p2 = p2.add(term);
+            p0 = p0.add(fromArray(SPECIES, tile, i).sub(pivot));
+            a = a.add(p0);
+            b = b.add(a);
             if (curved) {
-                term = term.mul(v);
-                p3 = p3.add(term);
-                p4 = term.fma(v, p4);
+                c = c.add(b);
+                d = d.add(c);
             }
-            v = v.add(1.0);
         }
+        // A row k before the lane's end weighs k, k(k + 1)/2, ... in them, and lies at v = end - k. The sum with the
+        // weights v·k is called vk, and so on.
+        DoubleVector end = fromArray(SPECIES, LANES, 0).mul(rows).add(origin + rows);
+        DoubleVector squares = b.add(b).sub(a);
+        DoubleVector p1 = end.mul(p0).sub(a), vk = end.mul(a).sub(squares);
+        DoubleVector p2 = end.mul(p1).sub(vk);
         double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0;
         for (int lane = 0; lane < WIDTH; lane++) {
             s0 += p0.lane(lane);
@@ -41,6 +42,12 @@ final class VectorFits implements FitOps {
         powers[1] = s1;
         powers[2] = s2;
         if (curved) {
+            DoubleVector cubes = c.sub(b).mul(6).add(a);
+            DoubleVector fourths = d.mul(24).sub(c.mul(36)).add(b.mul(14)).sub(a);
+            DoubleVector vkk = end.mul(squares).sub(cubes), vvk = end.mul(vk).sub(vkk);
+            DoubleVector vvkk = end.mul(vkk).sub(end.mul(cubes).sub(fourths));
+            DoubleVector p3 = end.mul(p2).sub(vvk);
+            DoubleVector p4 = end.mul(p3).sub(end.mul(vvk).sub(vvkk));
             for (int lane = 0; lane < WIDTH; lane++) {
                 s3 += p3.lane(lane);
                 s4 += p4.lane(lane);
