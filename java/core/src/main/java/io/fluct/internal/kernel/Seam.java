@@ -68,8 +68,7 @@ final class Seam {
             reachLength = length;
             TableFit.measureReach(length, reachOfLength);
         }
-        // Lanes are linked by sums that round differently from the tables, and not always by chance. So that is
-        // measured.
+        // The sums that link the lanes round differently from the tables, and not always by chance.
         double perGap = TableFit.reachOfGaps(length, energy);
         for (int k = 0; k <= tile.order(); k++) {
             double error = tile.linkError(k);

@@ -125,7 +125,7 @@ final class TileTable {
         return initial + (carried + own);
     }
 
-    /** The sum of the squared gaps in table k between each lane's last entry and the value that the next lane started from. */
+    /** The sum of the squared gaps in table k, from each lane's last entry to the value that the next started from. */
     double linkError(int k) {
         double[] table = tables[k];
         int lastRow = places.size() - width;

@@ -92,7 +92,7 @@ final class TileWorker implements Job.Worker<TileTally> {
         return projected > 1;
     }
 
-    /** Goes down the scales until the table loses its digits, as it then does at all smaller ones. Returns their number. */
+    /** Adds scales from the largest down, until the table loses its digits. Returns how many are left. */
     private int addResolved(long start, TileTally tally) {
         for (int g = walks.length - 1; g >= 0; g--) {
             ShortSegments walk = walks[g];
