@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShortSegments {
     private final @Nullable AlignedOps aligned;
+    private final int width;
     private final int order;
     private final int scale;
     private final TableFit fit;
@@ -31,7 +32,8 @@ final class ShortSegments {
         this.scale = scale;
         this.fit = fit;
         aligned = backend.aligned();
-        laneState = new double[entries.length * backend.width()];
+        width = backend.width();
+        laneState = new double[entries.length * width];
     }
 
     /** Whether a full tile with so many rows has enough segments of a scale in the same rows of every lane. */
@@ -73,18 +75,12 @@ final class ShortSegments {
         } else {
             carried = order == 1 ? carryLine(seam) : carryCurve(seam);
         }
-        if (aligned != null
-                && count * scale == tile.places().size()
-                && aligns(tile.places().rows(), scale)) {
-            aligned.sumLinkedMoments(
-                    tile.tables(),
-                    tile.places().rows(),
-                    boundary + scale - 1,
-                    scale,
-                    fit.ends,
-                    order,
-                    entries,
-                    laneState);
+        int rows = tile.places().rows();
+        if (aligned != null && count * scale == tile.places().size() && aligns(rows, scale)) {
+            // A lane's first segment starts where the last one of the lane before it ends.
+            int starts = (boundary - 1 + rows) * width - 1;
+            aligned.totalMoments(
+                    tile.tables(), rows, boundary + scale - 1, scale, starts, fit.ends, order, entries, laneState);
         } else if (order == 1) {
             fitLines(tile, count);
         } else {

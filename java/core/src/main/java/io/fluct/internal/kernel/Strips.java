@@ -76,7 +76,10 @@ final class Strips {
     /** Sums the squared moments of segments that end in the same rows of all lanes, and returns their Σz². */
     private double fitAligned(TableFit fit, int scale, int firstRow) {
         int start = (firstRow - scale) * width;
-        ops.sumLaneMoments(tables, rows, firstRow, scale, fit.ends, order, moments, laneState);
+        for (int k = 0; k <= order; k++) {
+            moments[k] = tables[k][start];
+        }
+        ops.totalMoments(tables, rows, firstRow, scale, start, fit.ends, order, moments, laneState);
         double energy = 0;
         for (int at = start; at < start + width; at++) {
             energy += squares[at + span()] - squares[at];

@@ -15,27 +15,18 @@ public interface AlignedOps {
     void sumMoments(double[][] tables, int rows, int firstRow, int scale, double[] ends, int order, double[] state);
 
     /**
-     * As {@link #sumMoments}, over a tile whose lanes continue each other.
+     * As {@link #sumMoments}, added up over the lanes.
      *
-     * @param moments holds the table entries at the start of the tile's first segment, and gets the sums
+     * @param starts lane l's first segment starts at entry {@code starts + l} of the tables; lane 0's is not used
+     * @param moments holds the table entries at the start of lane 0's first segment, and gets the sums
      * @param state scratch space of four slots
      */
-    void sumLinkedMoments(
+    void totalMoments(
             double[][] tables,
             int rows,
             int firstRow,
             int scale,
-            double[] ends,
-            int order,
-            double[] moments,
-            double[] state);
-
-    /** As {@link #sumLinkedMoments}, for lanes that each hold the start of their first segment in an earlier row. */
-    void sumLaneMoments(
-            double[][] tables,
-            int rows,
-            int firstRow,
-            int scale,
+            int starts,
             double[] ends,
             int order,
             double[] moments,

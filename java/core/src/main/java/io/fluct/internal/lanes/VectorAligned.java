@@ -24,45 +24,21 @@ final class VectorAligned implements AlignedOps {
     }
 
     @Override
-    public void sumLinkedMoments(
+    public void totalMoments(
             double[][] tables,
             int rows,
             int firstRow,
             int scale,
+            int starts,
             double[] ends,
             int order,
             double[] moments,
             double[] state) {
-        // A lane's first segment starts where the last one of the lane before it ends.
-        int before = (firstRow + rows - scale) * WIDTH - 1;
-        int degrees = order + 1;
-        for (int k = 0; k < degrees; k++) {
-            fromArray(SPECIES, tables[k], before).blend(moments[k], FIRST_LANE).intoArray(state, k * WIDTH);
+        for (int k = 0; k <= order; k++) {
+            fromArray(SPECIES, tables[k], starts).blend(moments[k], FIRST_LANE).intoArray(state, k * WIDTH);
         }
         sumMoments(tables, rows, firstRow, scale, ends, order, state);
-        addLanes(state, degrees, moments);
-    }
-
-    @Override
-    public void sumLaneMoments(
-            double[][] tables,
-            int rows,
-            int firstRow,
-            int scale,
-            double[] ends,
-            int order,
-            double[] moments,
-            double[] state) {
-        int degrees = order + 1;
-        for (int k = 0; k < degrees; k++) {
-            fromArray(SPECIES, tables[k], (firstRow - scale) * WIDTH).intoArray(state, k * WIDTH);
-        }
-        sumMoments(tables, rows, firstRow, scale, ends, order, state);
-        addLanes(state, degrees, moments);
-    }
-
-    private static void addLanes(double[] state, int degrees, double[] moments) {
-        for (int k = 0; k < degrees; k++) {
+        for (int k = 0; k <= order; k++) {
             double total = 0;
             for (int lane = 0; lane < WIDTH; lane++) {
                 total += state[k * WIDTH + lane];
