@@ -14,7 +14,6 @@ import io.fluct.testing.Reference;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -128,7 +127,6 @@ class LiveAnalyzerTest {
     }
 
     @Test
-    @DisabledIfSystemProperty(named = "fluct.test.mostLanes", matches = ".*", disabledReason = "takes seconds")
     void aWarmUpKeepsTheSamples() {
         LiveAnalyzer analyzer = fed(LiveAnalyzer.rollingByDuration(DFA1, 120_000, SCALES, Kernel.SCALAR), BEATS);
         double[] before = read(analyzer);

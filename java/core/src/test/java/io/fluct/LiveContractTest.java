@@ -8,7 +8,6 @@ import io.fluct.testing.HardSeries;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -109,7 +108,6 @@ class LiveContractTest {
     /** Whole milliseconds add up exactly, so the window is known. The buffer is compacted after 4,096 beats. */
     @ParameterizedTest
     @MethodSource("io.fluct.testing.Contract#kernels")
-    @DisabledIfSystemProperty(named = "fluct.test.mostLanes", matches = ".*", disabledReason = "lanes play no part")
     void twoMinutesOfHeartbeatsShowNothingUntilTheyAreFull(Kernel kernel) {
         double[] beats = HardSeries.HEARTBEATS.generate(4300);
         int[] scales = {5, 9, 15};
