@@ -112,8 +112,8 @@ class ProcessesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "fgn:0.7|-0.2674344597151521|-0.6845539967738198|-0.040766491658330906|1584938990",
-                "fbm:0.3|-0.5187641406609629|1.471589347390339|-8.761245512372|-764135605"
+                "fgn:0.7|-0.2674344597151521|-0.6845539967738198|-0.040766491658330906|-447832777",
+                "fbm:0.3|-0.5187641406609629|1.471589347390339|-8.761245512372|70945138"
             })
     void shortPathsAreThoseOfTheRelease(String text, double first, double middle, double last, int hash) {
         double[] path = Processes.parse(text).prepare(1001).sample(1, 2);

@@ -32,7 +32,10 @@ public final class FilterLoops {
     /** The first of six slots: minus M0 to M5 of a window of ones. Each is also the oldest increment's weight in the next. */
     public static final int ONES = 24;
 
-    public static final int SLOTS = 30;
+    /** The first of the four slots that {@link #slideCentred} carries. */
+    static final int CHAIN = 30;
+
+    public static final int SLOTS = 34;
 
     /** Multiplying by this and subtracting twice keeps the upper 33 bits of a number (Veltkamp's split). */
     static final double SPLITTER = 0x1p20 + 1;
@@ -215,6 +218,94 @@ public final class FilterLoops {
             state[5 * LANES + lane] = m5;
             state[PARTIAL * LANES + lane] = partial;
             state[ENERGY * LANES + lane] += energy;
+        }
+    }
+
+    /**
+     * As {@link #slideCubic}, for a centred parabola on s samples, in ten operations. Four sums feed each other: that of
+     * s increments from the oldest, their tilt, their smoothed value over the weight at the window's ends, and the
+     * output. M0 becomes the first, and the level zero.
+     *
+     * @param toNewest leads s rows on from the oldest
+     * @param thin -2/s
+     * @param bend what the tilt adds to the smoothed value
+     * @param edge minus the weight at the ends
+     */
+    @Paired
+    static void slideCentred(
+            double[] buffer,
+            int oldest,
+            int toMiddle,
+            int toNewest,
+            int rows,
+            double thin,
+            double bend,
+            double edge,
+            double[] state) {
+        for (int lane = 0; lane < LANES; lane++) {
+            int chain = CHAIN * LANES + lane;
+            double sum = state[chain], tilt = state[chain + LANES];
+            double smooth = state[chain + 2 * LANES], output = state[chain + 3 * LANES];
+            double energy = 0;
+            for (int i = oldest + lane; i < oldest + rows * LANES; i += LANES) {
+                energy = mulAdd(output, output, energy);
+                output += mulAdd(smooth, edge, buffer[i + toMiddle]);
+                double entering = buffer[i + toNewest];
+                double change = entering - buffer[i];
+                sum += change;
+                smooth += mulAdd(tilt, bend, change);
+                tilt += mulAdd(sum, thin, entering + buffer[i + LANES]);
+            }
+            state[chain] = sum;
+            state[chain + LANES] = tilt;
+            state[chain + 2 * LANES] = smooth;
+            state[chain + 3 * LANES] = output;
+            state[lane] = sum;
+            state[LEVEL * LANES + lane] = 0;
+            state[ENERGY * LANES + lane] += energy;
+        }
+    }
+
+    /**
+     * Sets the sums of {@link #slideCentred} from fresh moments and the row after them. The drift becomes the square of
+     * an output's error: what the gaps in the sums make of it within {@code span} rows, and a share of the terms' size.
+     */
+    static void renewCentred(
+            double[] buffer,
+            int oldest,
+            int next,
+            double scale,
+            double bend,
+            double edge,
+            double span,
+            double expected,
+            double[] state) {
+        double thin = -2 / scale, curve = bend / scale, perEdge = -1 / edge;
+        double ofSmooth = edge * span, ofTilt = ofSmooth * bend * span / 2, ofSum = ofTilt * thin * span / 3;
+        for (int lane = 0; lane < LANES; lane++) {
+            int chain = CHAIN * LANES + lane, weights = OUTPUT_WEIGHTS * LANES + lane;
+            double level = state[LEVEL * LANES + lane], output = state[PARTIAL * LANES + lane];
+            double size = Math.abs(output);
+            for (int k = 1; k <= 3; k++) {
+                double term = state[k * LANES + lane] * state[weights + k * LANES];
+                output += term;
+                size += Math.abs(term);
+            }
+            double m0 = state[lane] + (buffer[next + lane] - level);
+            double m1 = state[LANES + lane] + m0, m2 = state[2 * LANES + lane] + m1;
+            double sum = mulAdd(level, scale, m0);
+            double tilt = mulAdd(m1, thin, m0 + (buffer[oldest + lane] - level));
+            double smooth = mulAdd(level, perEdge, mulAdd((m1 - m0) * scale + (m1 - m2) * 2.0, curve, m0));
+            double error = size * expected
+                    + Math.abs((sum - state[chain]) * ofSum)
+                    + Math.abs((tilt - state[chain + LANES]) * ofTilt)
+                    + Math.abs((smooth - state[chain + 2 * LANES]) * ofSmooth)
+                    + Math.abs(output - state[chain + 3 * LANES]);
+            state[chain] = sum;
+            state[chain + LANES] = tilt;
+            state[chain + 2 * LANES] = smooth;
+            state[chain + 3 * LANES] = output;
+            state[DRIFT * LANES + lane] = error * error;
         }
     }
 

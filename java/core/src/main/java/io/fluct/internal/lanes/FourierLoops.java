@@ -5,7 +5,7 @@ import static io.fluct.internal.lanes.Machine.mulAdd;
 
 /**
  * The loops of Fourier transforms that run down the rows, on complex numbers with their parts apart. Seeded paths go
- * through the splits and {@link #turn}, so those fuse nothing, and give the same bits without that instruction.
+ * through the splits, so those fuse nothing, and give the same bits without that instruction.
  */
 final class FourierLoops {
     private FourierLoops() {}
@@ -31,37 +31,43 @@ final class FourierLoops {
         }
     }
 
-    /** Two levels at once, on the first rows: blocks of 4·quarter, and then their halves. */
-    static void splitTwice(double[] re, double[] im, int rows, int quarter, double[] cosines, double[] sines) {
-        int shift = Integer.numberOfTrailingZeros(quarter), step = quarter * LANES;
-        for (int quad = 0; quad < (rows + 3) / 4; quad++) {
-            int k = quad >> shift;
-            double cos = cosines[k], sin = sines[k], nextCos = cosines[2 * k], nextSin = sines[2 * k];
+    /**
+     * Two levels at once, on the first rows: blocks of 4·quarter, and then their halves. Each lane has its own roots, in
+     * four rows a block: the cosine and sine of the block's root, and those of its first half's.
+     */
+    static void splitTwice(double[] re, double[] im, int rows, int quarter, double[] roots) {
+        int blocks = ((rows + 3) / 4) >> Integer.numberOfTrailingZeros(quarter), step = quarter * LANES;
+        for (int k = 0; k < blocks; k++) {
             for (int lane = 0; lane < LANES; lane++) {
-                int a = (quad + 3 * (quad & -quarter)) * LANES + lane, b = a + step, c = b + step, d = c + step;
-                double x = re[d], y = im[d], bRe = re[b], bIm = im[b];
-                double turnedRe = x * cos - y * sin, turnedIm = x * sin + y * cos;
-                x = bRe + turnedRe;
-                y = bIm + turnedIm;
-                double upperRe = x * nextCos - y * nextSin, upperIm = x * nextSin + y * nextCos;
-                x = bRe - turnedRe;
-                y = bIm - turnedIm;
-                // The lower half's root is the upper's, turned by a quarter.
-                double lowerRe = x * nextSin + y * nextCos, lowerIm = x * nextCos - y * nextSin;
-                x = re[c];
-                y = im[c];
-                turnedRe = x * cos - y * sin;
-                turnedIm = x * sin + y * cos;
-                x = re[a];
-                y = im[a];
-                re[a] = x + turnedRe + upperRe;
-                im[a] = y + turnedIm + upperIm;
-                re[b] = x + turnedRe - upperRe;
-                im[b] = y + turnedIm - upperIm;
-                re[c] = x - turnedRe - lowerRe;
-                im[c] = y - turnedIm + lowerIm;
-                re[d] = x - turnedRe + lowerRe;
-                im[d] = y - turnedIm - lowerIm;
+                int root = k * 4 * LANES + lane, first = k * 4 * step;
+                double cos = roots[root], sin = roots[root + LANES];
+                double nextCos = roots[root + 2 * LANES], nextSin = roots[root + 3 * LANES];
+                for (int a = first + lane; a < first + step; a += LANES) {
+                    int b = a + step, c = a + 2 * step, d = a + 3 * step;
+                    double x = re[d], y = im[d], bRe = re[b], bIm = im[b];
+                    double turnedRe = x * cos - y * sin, turnedIm = x * sin + y * cos;
+                    x = bRe + turnedRe;
+                    y = bIm + turnedIm;
+                    double upperRe = x * nextCos - y * nextSin, upperIm = x * nextSin + y * nextCos;
+                    x = bRe - turnedRe;
+                    y = bIm - turnedIm;
+                    // The lower half's root is the upper's, turned by a quarter.
+                    double lowerRe = x * nextSin + y * nextCos, lowerIm = x * nextCos - y * nextSin;
+                    x = re[c];
+                    y = im[c];
+                    turnedRe = x * cos - y * sin;
+                    turnedIm = x * sin + y * cos;
+                    x = re[a];
+                    y = im[a];
+                    re[a] = x + turnedRe + upperRe;
+                    im[a] = y + turnedIm + upperIm;
+                    re[b] = x + turnedRe - upperRe;
+                    im[b] = y + turnedIm - upperIm;
+                    re[c] = x - turnedRe - lowerRe;
+                    im[c] = y - turnedIm + lowerIm;
+                    re[d] = x - turnedRe + lowerRe;
+                    im[d] = y - turnedIm - lowerIm;
+                }
             }
         }
     }
@@ -80,15 +86,6 @@ final class FourierLoops {
                 re[v] = gapRe * cos + gapIm * sin;
                 im[v] = gapIm * cos - gapRe * sin;
             }
-        }
-    }
-
-    /** Multiplies each number by its own factor. */
-    static void turn(double[] re, double[] im, int rows, double[] cosines, double[] sines) {
-        for (int lane = 0; lane < rows * LANES; lane++) {
-            double x = re[lane], y = im[lane], cos = cosines[lane], sin = sines[lane];
-            re[lane] = x * cos - y * sin;
-            im[lane] = x * sin + y * cos;
         }
     }
 

@@ -36,13 +36,14 @@ public final class Loops {
             "fillGroups",
             "slideCubic",
             "slideQuintic",
+            "slideCentred",
+            "renewCentred",
             "setAside",
             "measureDrift",
             "squareAverages",
             "split",
             "splitTwice",
             "merge",
-            "turn",
             "multiply",
             "logRoots",
             "exponentials",
@@ -484,9 +485,55 @@ public final class Loops {
         }
     }
 
+    /** See {@link FilterLoops#slideCentred}. */
+    public void slideCentred(
+            double[] buffer,
+            int oldest,
+            int toMiddle,
+            int toNewest,
+            int rows,
+            double thin,
+            double bend,
+            double edge,
+            double[] state) {
+        MethodHandle twin = gate.pass(29, rows);
+        if (twin == null) {
+            FilterLoops.slideCentred(buffer, oldest, toMiddle, toNewest, rows, thin, bend, edge, state);
+            return;
+        }
+        try {
+            twin.invokeExact(buffer, oldest, toMiddle, toNewest, rows, thin, bend, edge, state);
+        } catch (Throwable e) {
+            throw Gate.rethrow(e);
+        }
+    }
+
+    /** See {@link FilterLoops#renewCentred}. */
+    public void renewCentred(
+            double[] buffer,
+            int oldest,
+            int next,
+            double scale,
+            double bend,
+            double edge,
+            double span,
+            double expected,
+            double[] state) {
+        MethodHandle twin = gate.pass(30, 1);
+        if (twin == null) {
+            FilterLoops.renewCentred(buffer, oldest, next, scale, bend, edge, span, expected, state);
+            return;
+        }
+        try {
+            twin.invokeExact(buffer, oldest, next, scale, bend, edge, span, expected, state);
+        } catch (Throwable e) {
+            throw Gate.rethrow(e);
+        }
+    }
+
     /** See {@link FilterLoops#setAside}. */
     public void setAside(int taps, int before, double[] state) {
-        MethodHandle twin = gate.pass(29, 1);
+        MethodHandle twin = gate.pass(31, 1);
         if (twin == null) {
             FilterLoops.setAside(taps, before, state);
             return;
@@ -500,7 +547,7 @@ public final class Loops {
 
     /** See {@link FilterLoops#measureDrift}. */
     public void measureDrift(double windows, double ofSum, double expected, double[] state) {
-        MethodHandle twin = gate.pass(30, 1);
+        MethodHandle twin = gate.pass(32, 1);
         if (twin == null) {
             FilterLoops.measureDrift(windows, ofSum, expected, state);
             return;
@@ -527,7 +574,7 @@ public final class Loops {
             int start3,
             int end3,
             double[] state) {
-        MethodHandle twin = gate.pass(31, rows);
+        MethodHandle twin = gate.pass(33, rows);
         if (twin == null) {
             FilterLoops.squareAverages(
                     profile, sums, at, rows, start0, end0, start1, end1, start2, end2, start3, end3, state);
@@ -542,7 +589,7 @@ public final class Loops {
 
     /** See {@link FourierLoops#split}. */
     public void split(double[] re, double[] im, int from, int rows, int half, double[] cosines, double[] sines) {
-        MethodHandle twin = gate.pass(32, rows);
+        MethodHandle twin = gate.pass(34, rows);
         if (twin == null) {
             FourierLoops.split(re, im, from, rows, half, cosines, sines);
             return;
@@ -555,14 +602,14 @@ public final class Loops {
     }
 
     /** See {@link FourierLoops#splitTwice}. */
-    public void splitTwice(double[] re, double[] im, int rows, int quarter, double[] cosines, double[] sines) {
-        MethodHandle twin = gate.pass(33, rows);
+    public void splitTwice(double[] re, double[] im, int rows, int quarter, double[] roots) {
+        MethodHandle twin = gate.pass(35, rows);
         if (twin == null) {
-            FourierLoops.splitTwice(re, im, rows, quarter, cosines, sines);
+            FourierLoops.splitTwice(re, im, rows, quarter, roots);
             return;
         }
         try {
-            twin.invokeExact(re, im, rows, quarter, cosines, sines);
+            twin.invokeExact(re, im, rows, quarter, roots);
         } catch (Throwable e) {
             throw Gate.rethrow(e);
         }
@@ -570,27 +617,13 @@ public final class Loops {
 
     /** See {@link FourierLoops#merge}. */
     public void merge(double[] re, double[] im, int from, int rows, int half, double[] cosines, double[] sines) {
-        MethodHandle twin = gate.pass(34, rows);
+        MethodHandle twin = gate.pass(36, rows);
         if (twin == null) {
             FourierLoops.merge(re, im, from, rows, half, cosines, sines);
             return;
         }
         try {
             twin.invokeExact(re, im, from, rows, half, cosines, sines);
-        } catch (Throwable e) {
-            throw Gate.rethrow(e);
-        }
-    }
-
-    /** See {@link FourierLoops#turn}. */
-    public void turn(double[] re, double[] im, int rows, double[] cosines, double[] sines) {
-        MethodHandle twin = gate.pass(35, rows);
-        if (twin == null) {
-            FourierLoops.turn(re, im, rows, cosines, sines);
-            return;
-        }
-        try {
-            twin.invokeExact(re, im, rows, cosines, sines);
         } catch (Throwable e) {
             throw Gate.rethrow(e);
         }
@@ -606,7 +639,7 @@ public final class Loops {
             int rows,
             double[] re,
             double[] im) {
-        MethodHandle twin = gate.pass(36, rows);
+        MethodHandle twin = gate.pass(37, rows);
         if (twin == null) {
             FourierLoops.multiply(wideRe, wideIm, spectrumRe, spectrumIm, from, rows, re, im);
             return;
@@ -620,7 +653,7 @@ public final class Loops {
 
     /** See {@link PowerLoops#logRoots}. */
     public void logRoots(double[] values, int rows) {
-        MethodHandle twin = gate.pass(37, rows);
+        MethodHandle twin = gate.pass(38, rows);
         if (twin == null) {
             PowerLoops.logRoots(values, rows);
             return;
@@ -634,7 +667,7 @@ public final class Loops {
 
     /** See {@link PowerLoops#exponentials}. */
     public void exponentials(double[] values, int rows, double rate, double reference, double[] target) {
-        MethodHandle twin = gate.pass(38, rows);
+        MethodHandle twin = gate.pass(39, rows);
         if (twin == null) {
             PowerLoops.exponentials(values, rows, rate, reference, target);
             return;
@@ -648,7 +681,7 @@ public final class Loops {
 
     /** See {@link PowerLoops#raise}. */
     public void raise(double[] terms, double[] ratios, double[] values, int rows, double[] state) {
-        MethodHandle twin = gate.pass(39, rows);
+        MethodHandle twin = gate.pass(40, rows);
         if (twin == null) {
             PowerLoops.raise(terms, ratios, values, rows, state);
             return;
@@ -706,9 +739,31 @@ public final class Loops {
             case 26 -> fillGroups(any.array(), any.whole(), any.whole(), any.array(), any.array());
             case 27 -> slideCubic(any.array(), any.whole(), any.whole(), any.whole(), any.whole(), any.array());
             case 28 -> slideQuintic(any.array(), any.whole(), any.whole(), any.whole(), any.whole(), any.array());
-            case 29 -> setAside(any.whole(), any.whole(), any.array());
-            case 30 -> measureDrift(any.number(), any.number(), any.number(), any.array());
-            case 31 ->
+            case 29 ->
+                slideCentred(
+                        any.array(),
+                        any.whole(),
+                        any.whole(),
+                        any.whole(),
+                        any.whole(),
+                        any.number(),
+                        any.number(),
+                        any.number(),
+                        any.array());
+            case 30 ->
+                renewCentred(
+                        any.array(),
+                        any.whole(),
+                        any.whole(),
+                        any.number(),
+                        any.number(),
+                        any.number(),
+                        any.number(),
+                        any.number(),
+                        any.array());
+            case 31 -> setAside(any.whole(), any.whole(), any.array());
+            case 32 -> measureDrift(any.number(), any.number(), any.number(), any.array());
+            case 33 ->
                 squareAverages(
                         any.array(),
                         any.array(),
@@ -723,11 +778,10 @@ public final class Loops {
                         any.whole(),
                         any.whole(),
                         any.array());
-            case 32 -> split(any.array(), any.array(), any.whole(), any.whole(), any.whole(), any.array(), any.array());
-            case 33 -> splitTwice(any.array(), any.array(), any.whole(), any.whole(), any.array(), any.array());
-            case 34 -> merge(any.array(), any.array(), any.whole(), any.whole(), any.whole(), any.array(), any.array());
-            case 35 -> turn(any.array(), any.array(), any.whole(), any.array(), any.array());
-            case 36 ->
+            case 34 -> split(any.array(), any.array(), any.whole(), any.whole(), any.whole(), any.array(), any.array());
+            case 35 -> splitTwice(any.array(), any.array(), any.whole(), any.whole(), any.array());
+            case 36 -> merge(any.array(), any.array(), any.whole(), any.whole(), any.whole(), any.array(), any.array());
+            case 37 ->
                 multiply(
                         any.array(),
                         any.array(),
@@ -737,9 +791,9 @@ public final class Loops {
                         any.whole(),
                         any.array(),
                         any.array());
-            case 37 -> logRoots(any.array(), any.whole());
-            case 38 -> exponentials(any.array(), any.whole(), any.number(), any.number(), any.array());
-            case 39 -> raise(any.array(), any.array(), any.array(), any.whole(), any.array());
+            case 38 -> logRoots(any.array(), any.whole());
+            case 39 -> exponentials(any.array(), any.whole(), any.number(), any.number(), any.array());
+            case 40 -> raise(any.array(), any.array(), any.array(), any.whole(), any.array());
             default -> throw new IndexOutOfBoundsException(loop);
         }
     }

@@ -1262,6 +1262,155 @@ final class VectorLoops {
         }
     }
 
+    static void slideCentred(
+            double[] buffer,
+            int oldest,
+            int toMiddle,
+            int toNewest,
+            int rows,
+            double thin,
+            double bend,
+            double edge,
+            double[] state) {
+        if (WIDTH == LANES) {
+            for (int lane = 0; lane < LANES; lane += WIDTH) {
+                int chain = FilterLoops.CHAIN * LANES + lane;
+                DoubleVector sum = fromArray(SPECIES, state, chain);
+                DoubleVector tilt = fromArray(SPECIES, state, chain + LANES);
+                DoubleVector smooth = fromArray(SPECIES, state, chain + 2 * LANES);
+                DoubleVector output = fromArray(SPECIES, state, chain + 3 * LANES);
+                DoubleVector energy = broadcast(SPECIES, 0.0);
+                for (int i = oldest + lane; i < oldest + rows * LANES; i += LANES) {
+                    energy = output.fma(output, energy);
+                    output = output.add(smooth.fma(broadcast(SPECIES, edge), fromArray(SPECIES, buffer, i + toMiddle)));
+                    DoubleVector entering = fromArray(SPECIES, buffer, i + toNewest);
+                    DoubleVector change = entering.sub(fromArray(SPECIES, buffer, i));
+                    sum = sum.add(change);
+                    smooth = smooth.add(tilt.fma(broadcast(SPECIES, bend), change));
+                    tilt = tilt.add(
+                            sum.fma(broadcast(SPECIES, thin), entering.add(fromArray(SPECIES, buffer, i + LANES))));
+                }
+                sum.intoArray(state, chain);
+                tilt.intoArray(state, chain + LANES);
+                smooth.intoArray(state, chain + 2 * LANES);
+                output.intoArray(state, chain + 3 * LANES);
+                sum.intoArray(state, lane);
+                broadcast(SPECIES, 0.0).intoArray(state, FilterLoops.LEVEL * LANES + lane);
+                fromArray(SPECIES, state, FilterLoops.ENERGY * LANES + lane)
+                        .add(energy)
+                        .intoArray(state, FilterLoops.ENERGY * LANES + lane);
+            }
+        } else {
+            for (int lane = 0; lane < LANES; lane += 2 * WIDTH) {
+                int chain = FilterLoops.CHAIN * LANES + lane;
+                DoubleVector sum = fromArray(SPECIES, state, chain);
+                DoubleVector sumNext = fromArray(SPECIES, state, chain + WIDTH);
+                DoubleVector tilt = fromArray(SPECIES, state, chain + LANES);
+                DoubleVector tiltNext = fromArray(SPECIES, state, chain + LANES + WIDTH);
+                DoubleVector smooth = fromArray(SPECIES, state, chain + 2 * LANES);
+                DoubleVector smoothNext = fromArray(SPECIES, state, chain + 2 * LANES + WIDTH);
+                DoubleVector output = fromArray(SPECIES, state, chain + 3 * LANES);
+                DoubleVector outputNext = fromArray(SPECIES, state, chain + 3 * LANES + WIDTH);
+                DoubleVector energy = broadcast(SPECIES, 0.0);
+                DoubleVector energyNext = broadcast(SPECIES, 0.0);
+                for (int i = oldest + lane; i < oldest + rows * LANES; i += LANES) {
+                    energy = output.fma(output, energy);
+                    energyNext = outputNext.fma(outputNext, energyNext);
+                    output = output.add(smooth.fma(broadcast(SPECIES, edge), fromArray(SPECIES, buffer, i + toMiddle)));
+                    outputNext = outputNext.add(
+                            smoothNext.fma(broadcast(SPECIES, edge), fromArray(SPECIES, buffer, i + toMiddle + WIDTH)));
+                    DoubleVector entering = fromArray(SPECIES, buffer, i + toNewest);
+                    DoubleVector enteringNext = fromArray(SPECIES, buffer, i + toNewest + WIDTH);
+                    DoubleVector change = entering.sub(fromArray(SPECIES, buffer, i));
+                    DoubleVector changeNext = enteringNext.sub(fromArray(SPECIES, buffer, i + WIDTH));
+                    sum = sum.add(change);
+                    sumNext = sumNext.add(changeNext);
+                    smooth = smooth.add(tilt.fma(broadcast(SPECIES, bend), change));
+                    smoothNext = smoothNext.add(tiltNext.fma(broadcast(SPECIES, bend), changeNext));
+                    tilt = tilt.add(
+                            sum.fma(broadcast(SPECIES, thin), entering.add(fromArray(SPECIES, buffer, i + LANES))));
+                    tiltNext = tiltNext.add(sumNext.fma(
+                            broadcast(SPECIES, thin), enteringNext.add(fromArray(SPECIES, buffer, i + LANES + WIDTH))));
+                }
+                sum.intoArray(state, chain);
+                sumNext.intoArray(state, chain + WIDTH);
+                tilt.intoArray(state, chain + LANES);
+                tiltNext.intoArray(state, chain + LANES + WIDTH);
+                smooth.intoArray(state, chain + 2 * LANES);
+                smoothNext.intoArray(state, chain + 2 * LANES + WIDTH);
+                output.intoArray(state, chain + 3 * LANES);
+                outputNext.intoArray(state, chain + 3 * LANES + WIDTH);
+                sum.intoArray(state, lane);
+                sumNext.intoArray(state, lane + WIDTH);
+                broadcast(SPECIES, 0.0).intoArray(state, FilterLoops.LEVEL * LANES + lane);
+                broadcast(SPECIES, 0.0).intoArray(state, FilterLoops.LEVEL * LANES + lane + WIDTH);
+                fromArray(SPECIES, state, FilterLoops.ENERGY * LANES + lane)
+                        .add(energy)
+                        .intoArray(state, FilterLoops.ENERGY * LANES + lane);
+                fromArray(SPECIES, state, FilterLoops.ENERGY * LANES + lane + WIDTH)
+                        .add(energyNext)
+                        .intoArray(state, FilterLoops.ENERGY * LANES + lane + WIDTH);
+            }
+        }
+    }
+
+    static void renewCentred(
+            double[] buffer,
+            int oldest,
+            int next,
+            double scale,
+            double bend,
+            double edge,
+            double span,
+            double expected,
+            double[] state) {
+        double thin = -2 / scale;
+        double curve = bend / scale;
+        double perEdge = -1 / edge;
+        double ofSmooth = edge * span;
+        double ofTilt = ofSmooth * bend * span / 2;
+        double ofSum = ofTilt * thin * span / 3;
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            int chain = FilterLoops.CHAIN * LANES + lane;
+            int weights = FilterLoops.OUTPUT_WEIGHTS * LANES + lane;
+            DoubleVector level = fromArray(SPECIES, state, FilterLoops.LEVEL * LANES + lane);
+            DoubleVector output = fromArray(SPECIES, state, FilterLoops.PARTIAL * LANES + lane);
+            DoubleVector size = output.abs();
+            for (int k = 1; k <= 3; k++) {
+                DoubleVector term =
+                        fromArray(SPECIES, state, k * LANES + lane).mul(fromArray(SPECIES, state, weights + k * LANES));
+                output = output.add(term);
+                size = size.add(term.abs());
+            }
+            DoubleVector m0 = fromArray(SPECIES, state, lane)
+                    .add(fromArray(SPECIES, buffer, next + lane).sub(level));
+            DoubleVector m1 = fromArray(SPECIES, state, LANES + lane).add(m0);
+            DoubleVector m2 = fromArray(SPECIES, state, 2 * LANES + lane).add(m1);
+            DoubleVector sum = level.fma(broadcast(SPECIES, scale), m0);
+            DoubleVector tilt = m1.fma(
+                    broadcast(SPECIES, thin),
+                    m0.add(fromArray(SPECIES, buffer, oldest + lane).sub(level)));
+            DoubleVector smooth = level.fma(
+                    broadcast(SPECIES, perEdge),
+                    m1.sub(m0).mul(scale).add(m1.sub(m2).mul(2.0)).fma(broadcast(SPECIES, curve), m0));
+            DoubleVector error = size.mul(expected)
+                    .add(sum.sub(fromArray(SPECIES, state, chain)).mul(ofSum).abs())
+                    .add(tilt.sub(fromArray(SPECIES, state, chain + LANES))
+                            .mul(ofTilt)
+                            .abs())
+                    .add(smooth.sub(fromArray(SPECIES, state, chain + 2 * LANES))
+                            .mul(ofSmooth)
+                            .abs())
+                    .add(output.sub(fromArray(SPECIES, state, chain + 3 * LANES))
+                            .abs());
+            sum.intoArray(state, chain);
+            tilt.intoArray(state, chain + LANES);
+            smooth.intoArray(state, chain + 2 * LANES);
+            output.intoArray(state, chain + 3 * LANES);
+            error.mul(error).intoArray(state, FilterLoops.DRIFT * LANES + lane);
+        }
+    }
+
     static void setAside(int taps, int before, double[] state) {
         double perTap = 1.0 / taps;
         double inPartial = before;
@@ -1449,48 +1598,50 @@ final class VectorLoops {
         }
     }
 
-    static void splitTwice(double[] re, double[] im, int rows, int quarter, double[] cosines, double[] sines) {
-        int shift = Integer.numberOfTrailingZeros(quarter);
+    static void splitTwice(double[] re, double[] im, int rows, int quarter, double[] roots) {
+        int blocks = ((rows + 3) / 4) >> Integer.numberOfTrailingZeros(quarter);
         int step = quarter * LANES;
-        for (int quad = 0; quad < (rows + 3) / 4; quad++) {
-            int k = quad >> shift;
-            double cos = cosines[k];
-            double sin = sines[k];
-            double nextCos = cosines[2 * k];
-            double nextSin = sines[2 * k];
+        for (int k = 0; k < blocks; k++) {
             for (int lane = 0; lane < LANES; lane += WIDTH) {
-                int a = (quad + 3 * (quad & -quarter)) * LANES + lane;
-                int b = a + step;
-                int c = b + step;
-                int d = c + step;
-                DoubleVector x = fromArray(SPECIES, re, d);
-                DoubleVector y = fromArray(SPECIES, im, d);
-                DoubleVector bRe = fromArray(SPECIES, re, b);
-                DoubleVector bIm = fromArray(SPECIES, im, b);
-                DoubleVector turnedRe = x.mul(cos).sub(y.mul(sin));
-                DoubleVector turnedIm = x.mul(sin).add(y.mul(cos));
-                x = bRe.add(turnedRe);
-                y = bIm.add(turnedIm);
-                DoubleVector upperRe = x.mul(nextCos).sub(y.mul(nextSin));
-                DoubleVector upperIm = x.mul(nextSin).add(y.mul(nextCos));
-                x = bRe.sub(turnedRe);
-                y = bIm.sub(turnedIm);
-                DoubleVector lowerRe = x.mul(nextSin).add(y.mul(nextCos));
-                DoubleVector lowerIm = x.mul(nextCos).sub(y.mul(nextSin));
-                x = fromArray(SPECIES, re, c);
-                y = fromArray(SPECIES, im, c);
-                turnedRe = x.mul(cos).sub(y.mul(sin));
-                turnedIm = x.mul(sin).add(y.mul(cos));
-                x = fromArray(SPECIES, re, a);
-                y = fromArray(SPECIES, im, a);
-                x.add(turnedRe).add(upperRe).intoArray(re, a);
-                y.add(turnedIm).add(upperIm).intoArray(im, a);
-                x.add(turnedRe).sub(upperRe).intoArray(re, b);
-                y.add(turnedIm).sub(upperIm).intoArray(im, b);
-                x.sub(turnedRe).sub(lowerRe).intoArray(re, c);
-                y.sub(turnedIm).add(lowerIm).intoArray(im, c);
-                x.sub(turnedRe).add(lowerRe).intoArray(re, d);
-                y.sub(turnedIm).sub(lowerIm).intoArray(im, d);
+                int root = k * 4 * LANES + lane;
+                int first = k * 4 * step;
+                DoubleVector cos = fromArray(SPECIES, roots, root);
+                DoubleVector sin = fromArray(SPECIES, roots, root + LANES);
+                DoubleVector nextCos = fromArray(SPECIES, roots, root + 2 * LANES);
+                DoubleVector nextSin = fromArray(SPECIES, roots, root + 3 * LANES);
+                for (int a = first + lane; a < first + step; a += LANES) {
+                    int b = a + step;
+                    int c = a + 2 * step;
+                    int d = a + 3 * step;
+                    DoubleVector x = fromArray(SPECIES, re, d);
+                    DoubleVector y = fromArray(SPECIES, im, d);
+                    DoubleVector bRe = fromArray(SPECIES, re, b);
+                    DoubleVector bIm = fromArray(SPECIES, im, b);
+                    DoubleVector turnedRe = x.mul(cos).sub(y.mul(sin));
+                    DoubleVector turnedIm = x.mul(sin).add(y.mul(cos));
+                    x = bRe.add(turnedRe);
+                    y = bIm.add(turnedIm);
+                    DoubleVector upperRe = x.mul(nextCos).sub(y.mul(nextSin));
+                    DoubleVector upperIm = x.mul(nextSin).add(y.mul(nextCos));
+                    x = bRe.sub(turnedRe);
+                    y = bIm.sub(turnedIm);
+                    DoubleVector lowerRe = x.mul(nextSin).add(y.mul(nextCos));
+                    DoubleVector lowerIm = x.mul(nextCos).sub(y.mul(nextSin));
+                    x = fromArray(SPECIES, re, c);
+                    y = fromArray(SPECIES, im, c);
+                    turnedRe = x.mul(cos).sub(y.mul(sin));
+                    turnedIm = x.mul(sin).add(y.mul(cos));
+                    x = fromArray(SPECIES, re, a);
+                    y = fromArray(SPECIES, im, a);
+                    x.add(turnedRe).add(upperRe).intoArray(re, a);
+                    y.add(turnedIm).add(upperIm).intoArray(im, a);
+                    x.add(turnedRe).sub(upperRe).intoArray(re, b);
+                    y.add(turnedIm).sub(upperIm).intoArray(im, b);
+                    x.sub(turnedRe).sub(lowerRe).intoArray(re, c);
+                    y.sub(turnedIm).add(lowerIm).intoArray(im, c);
+                    x.sub(turnedRe).add(lowerRe).intoArray(re, d);
+                    y.sub(turnedIm).sub(lowerIm).intoArray(im, d);
+                }
             }
         }
     }
@@ -1514,17 +1665,6 @@ final class VectorLoops {
                 gapRe.mul(cos).add(gapIm.mul(sin)).intoArray(re, v);
                 gapIm.mul(cos).sub(gapRe.mul(sin)).intoArray(im, v);
             }
-        }
-    }
-
-    static void turn(double[] re, double[] im, int rows, double[] cosines, double[] sines) {
-        for (int lane = 0; lane < rows * LANES; lane += WIDTH) {
-            DoubleVector x = fromArray(SPECIES, re, lane);
-            DoubleVector y = fromArray(SPECIES, im, lane);
-            DoubleVector cos = fromArray(SPECIES, cosines, lane);
-            DoubleVector sin = fromArray(SPECIES, sines, lane);
-            x.mul(cos).sub(y.mul(sin)).intoArray(re, lane);
-            x.mul(sin).add(y.mul(cos)).intoArray(im, lane);
         }
     }
 

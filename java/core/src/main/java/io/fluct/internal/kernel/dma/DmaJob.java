@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * DMA, a {@link Band} of scales at a time. Plain averages at many scales come from {@link MovingAverages}. Otherwise the
- * lanes are stretches of the series: the shortest windows are convolved, and the others use {@link RunningMoments}.
- * Where a fast kernel would lose digits, the next takes over, down to the safe one, which also serves above order 4.
+ * lanes are stretches of the series: the shortest windows are convolved, and the others use {@link CentredParabolas}
+ * or {@link RunningMoments}. Where a fast kernel would lose digits, the next takes over, down to the safe one, which also serves above order 4.
  */
 public final class DmaJob implements Job<SumTally> {
     // Convolution beats running moments up to so many taps for each moment, and the sliding kernel up to this scale.
@@ -36,12 +36,15 @@ public final class DmaJob implements Job<SumTally> {
     private static final class Filter {
         final double @Nullable [] weights;
         final @Nullable MomentFilter moments;
+        final boolean parabola;
+        final boolean quick;
 
         Filter(SavitzkyGolay design, Band band) {
             boolean convolves = band.source() == Source.HELD_ROWS && design.scale() <= MAX_CONVOLUTION;
             weights = convolves ? design.weights() : null;
-            boolean quick = convolves && design.scale() <= QUICK_TAPS_A_MOMENT * (design.leastOrder() + 2);
-            moments = !quick && design.runsMoments() ? design.moments() : null;
+            parabola = band.source() == Source.HELD_ROWS && design.centredParabola();
+            quick = convolves && design.scale() <= QUICK_TAPS_A_MOMENT * (design.leastOrder() + 2);
+            moments = (parabola || !quick) && design.runsMoments() ? design.moments() : null;
         }
     }
 
@@ -87,9 +90,10 @@ public final class DmaJob implements Job<SumTally> {
 
     private final class BandWorker implements Worker<SumTally> {
         private final Loops loops;
-        private final MovingAverages averages;
+        private final @Nullable MovingAverages averages;
         private final LaneRows rows;
         private final RunningMoments running;
+        private final CentredParabolas parabolas;
         private final WindowKernel.Reader sliding;
         private final WindowSum sum = new WindowSum();
         private final double[] outputs;
@@ -104,9 +108,10 @@ public final class DmaJob implements Job<SumTally> {
                 held = Math.max(held, band.source() == Source.HELD_ROWS ? band.stride() : 0);
                 tabled = Math.max(tabled, band.source() == Source.TABLES ? withWindow : 0);
             }
-            averages = new MovingAverages(increments, safe.filters, (int) tabled);
+            averages = tabled == 0 ? null : new MovingAverages(increments, safe.filters, (int) tabled);
             rows = new LaneRows(increments, (int) held, safe.blindDegree());
             running = new RunningMoments(increments, rows);
+            parabolas = new CentredParabolas(loops, rows, running);
             sliding = safe.newReader(increments, false);
             outputs = increments.scratch().doubles(Spans.CHUNK * LANES);
             energies = increments.scratch().doubles(LANES);
@@ -118,13 +123,14 @@ public final class DmaJob implements Job<SumTally> {
             Band band = bands.get(group);
             long first = index.placeIn(group, task) * band.advance();
             tally.reset(band.first(), band.end());
-            if (band.source() == Source.TABLES) {
-                runOnTables(band, first, Math.min(length, first + band.advance()), tally);
+            if (averages != null && band.source() == Source.TABLES) {
+                runOnTables(averages, band, first, Math.min(length, first + band.advance()), tally);
                 return;
             }
             // A window's increments begin after its first sample.
             if (band.source() == Source.HELD_ROWS) {
                 rows.hold(first + 1, (int) band.stride(), safe.filters.get(band.end() - 1));
+                parabolas.reset();
             } else {
                 rows.stream(first + 1, band.stride());
             }
@@ -135,7 +141,7 @@ public final class DmaJob implements Job<SumTally> {
         }
 
         /** Takes the windows whose point is from sample {@code from} to before {@code to}. */
-        private void runOnTables(Band band, long from, long to, SumTally tally) {
+        private void runOnTables(MovingAverages averages, Band band, long from, long to, SumTally tally) {
             averages.run(band.first(), band.end(), from, to, band.stride());
             for (int i = band.first(); i < band.end(); i++) {
                 int before = safe.filters.get(i).row();
@@ -152,7 +158,8 @@ public final class DmaJob implements Job<SumTally> {
         private double energy(int i, long first, long count) {
             Filter filter = filters[i];
             if (filter.moments != null) {
-                double energy = running.energy(filter.moments, count);
+                double energy = filter.parabola ? parabolas.energy(filter.moments, count) : Double.NaN;
+                energy = Double.isNaN(energy) && !filter.quick ? running.energy(filter.moments, count) : energy;
                 if (!Double.isNaN(energy)) {
                     return energy;
                 }

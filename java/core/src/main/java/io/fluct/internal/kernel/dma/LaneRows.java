@@ -64,7 +64,7 @@ final class LaneRows {
         streamed = false;
         int rows = laneStride + Math.min(OVERHANG, LANES * laneStride);
         increments.interleave(first, laneStride, rows, buffer, 0);
-        removeSteepTrend(rows);
+        removeTrend(rows);
         grouped = groups(widest.scale());
         for (int group = 0; grouped && group < laneStride / GROUP; group++) {
             int from = group * GROUP * LANES;
@@ -88,10 +88,10 @@ final class LaneRows {
     }
 
     /**
-     * Takes a line or a parabola off the held increments, if the filters are blind to it and it dwarfs their steps. Running
-     * moments would lose their digits on it.
+     * Takes a line or a parabola off the held increments, if the filters are blind to it and it dwarfs their steps, or
+     * else a level that stands out. Running sums would lose their digits on it.
      */
-    private void removeSteepTrend(int rows) {
+    private void removeTrend(int rows) {
         long third = Math.min(LANES * stride, increments.length() - start) / 3;
         if (blindDegree < 2 || third < LANES) {
             return;
@@ -104,7 +104,11 @@ final class LaneRows {
         for (long at = middle - third; at <= middle + third; at += third) {
             steps += Math.abs(increments.get(at + 1) - increments.get(at));
         }
-        if (Math.abs(before - level) + Math.abs(after - level) <= STEEP * steps) {
+        double change = Math.abs(before - level) + Math.abs(after - level);
+        if (change <= STEEP * steps) {
+            if (Math.abs(level) > change) {
+                subtract(level, rows * LANES);
+            }
             return;
         }
         double slope = (after - before) / (2.0 * third);
@@ -114,6 +118,12 @@ final class LaneRows {
                 double t = (double) (start + lane * stride + row - middle);
                 buffer[row * LANES + lane] = (buffer[row * LANES + lane] - level) - t * (slope + t * bend);
             }
+        }
+    }
+
+    private void subtract(double level, int count) {
+        for (int i = 0; i < count; i++) {
+            buffer[i] -= level;
         }
     }
 

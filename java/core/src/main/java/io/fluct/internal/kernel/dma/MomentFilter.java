@@ -17,6 +17,7 @@ final class MomentFilter {
     final int degree;
 
     private final double[] weights;
+    private final double[] ones;
 
     /** The weights are the sum of all, free of rounding, and then -g1 to -g(degree). */
     MomentFilter(int taps, int before, double[] weights) {
@@ -24,6 +25,7 @@ final class MomentFilter {
         this.before = before;
         this.weights = weights;
         degree = weights.length - 1;
+        ones = momentsOfOnes(taps);
     }
 
     /** M0 to M5 of so many ones. */
@@ -50,10 +52,8 @@ final class MomentFilter {
     /** Clears a state and gives it this filter's constants. */
     void prepare(double[] state) {
         Arrays.fill(state, 0);
-        double ones = -1;
         for (int k = 0; k < FilterLoops.PARTIAL; k++) {
-            ones = ones * ((double) taps + k) / (k + 1);
-            fill(state, FilterLoops.ONES + k, ones);
+            fill(state, FilterLoops.ONES + k, -ones[k]);
             fill(state, FilterLoops.OUTPUT_WEIGHTS + k, k <= degree ? weights[k] : 0);
         }
     }

@@ -27,7 +27,7 @@ final class RunningMoments {
     private final Increments increments;
     private final Loops loops;
     private final LaneRows rows;
-    private final double[] state;
+    final double[] state;
 
     RunningMoments(Increments increments, LaneRows rows) {
         this.increments = increments;
@@ -53,7 +53,7 @@ final class RunningMoments {
         long partialRows = count % rows.stride();
         long length = fullLanes > 0 ? rows.stride() : partialRows;
         long run = Math.ceilDiv(length, Math.ceilDiv(length, longest));
-        begin(filter);
+        begin(filter, 0);
         // The first window has no older sums to be compared with, so only its expected error counts.
         System.arraycopy(state, 0, state, OLD * LANES, OLD * LANES);
         measureDrift(filter, run);
@@ -75,8 +75,13 @@ final class RunningMoments {
             energy += state[ENERGY * LANES + lane];
             drift += state[DRIFT * LANES + lane];
         }
+        return drift <= allowed(filter, energy, count) ? energy : Double.NaN;
+    }
+
+    /** The sum of squared errors that so many outputs may have. */
+    double allowed(MomentFilter filter, double energy, long count) {
         double floor = floor(filter.taps, increments.signal());
-        return drift <= RELATIVE_DRIFT * RELATIVE_DRIFT * energy + count * floor * floor ? energy : Double.NaN;
+        return RELATIVE_DRIFT * RELATIVE_DRIFT * energy + count * floor * floor;
     }
 
     private void measureDrift(MomentFilter filter, long run) {
@@ -93,18 +98,20 @@ final class RunningMoments {
         return filter.quintic() ? taps : taps * (filter.degree == 1 ? 32 : taps <= 64 ? 6 : taps <= 4096 ? 4 : 2);
     }
 
-    private void begin(MomentFilter filter) {
+    /** Clears the state, and sums the window at this row from a level near its mean. */
+    void begin(MomentFilter filter, long row) {
         filter.prepare(state);
-        int first = rows.fetch(0, 0, 1);
+        int first = rows.fetch(0, row, 1);
         System.arraycopy(rows.buffer, first, state, ANCHOR * LANES, LANES);
         System.arraycopy(rows.buffer, first, state, LEVEL * LANES, LANES);
         int sample = Math.min(filter.taps, 1024 + filter.taps / 16);
-        rows.fill(0, sample, false, state);
+        rows.fill(row, row + sample, false, state);
         loops.setAside(sample, 0, state);
-        restart(filter, 0);
+        restart(filter, row);
     }
 
-    private void restart(MomentFilter filter, long row) {
+    /** Sums the window at this row into cleared moments. */
+    void restart(MomentFilter filter, long row) {
         rows.fill(row, row + filter.before, filter.quintic(), state);
         System.arraycopy(state, 0, state, PARTIAL * LANES, LANES);
         rows.fill(row + filter.before, row + filter.taps, filter.quintic(), state);

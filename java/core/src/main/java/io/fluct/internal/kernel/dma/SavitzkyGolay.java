@@ -19,6 +19,11 @@ public record SavitzkyGolay(int order, int scale, int row) {
         return 2L * row == scale - 1;
     }
 
+    /** Whether {@link CentredParabolas} can run it, and faster than a convolution. */
+    boolean centredParabola() {
+        return centred() && leastOrder() == 2 && scale >= 9;
+    }
+
     /** The lowest order with the same residual: odd polynomials vanish at the centre. */
     int leastOrder() {
         return centred() ? order & ~1 : order;

@@ -13,7 +13,8 @@ public final class Normals implements DoubleSupplier {
     /** The lowest byte of a draw picks a layer, or from here up an edge. */
     private static final int LAYERS = 253;
 
-    private static final double[] WIDTHS = new double[LAYERS];
+    /** It has room for any byte, which spares a check of the index. */
+    private static final double[] WIDTHS = new double[256];
 
     static {
         for (int layer = 0; layer < LAYERS; layer++) {
@@ -29,6 +30,9 @@ public final class Normals implements DoubleSupplier {
     private long s2;
     private long s3;
 
+    /** A draw that fell on an edge and waits for the library, or zero, which is on none. */
+    private long onEdge;
+
     Normals(long[] state) {
         s0 = state[0];
         s1 = state[1];
@@ -39,7 +43,12 @@ public final class Normals implements DoubleSupplier {
     }
 
     private long draw() {
-        long draw = Long.rotateLeft(s0 + s3, 23) + s0;
+        long draw = onEdge;
+        if (draw != 0) {
+            onEdge = 0;
+            return draw;
+        }
+        draw = Long.rotateLeft(s0 + s3, 23) + s0;
         long c = s2 ^ s0, d = s3 ^ s1;
         s2 = c ^ (s1 << 17);
         s1 ^= c;
@@ -63,17 +72,12 @@ public final class Normals implements DoubleSupplier {
         }
     }
 
-    /** Stops before a draw that falls on an edge, and returns its place. */
+    /** Stops at a draw that falls on an edge, and returns its place. */
     private int fillToEdge(double[] out, int from) {
         long a = s0, b = s1, c = s2, d = s3;
         int i = from;
         for (; i < out.length; i++) {
             long draw = Long.rotateLeft(a + d, 23) + a;
-            int layer = (int) draw & 0xff;
-            if (layer >= LAYERS) {
-                break;
-            }
-            out[i] = WIDTHS[layer] * (double) draw;
             long shifted = b << 17;
             c ^= a;
             d ^= b;
@@ -81,6 +85,12 @@ public final class Normals implements DoubleSupplier {
             a ^= d;
             c ^= shifted;
             d = Long.rotateLeft(d, 45);
+            int layer = (int) draw & 0xff;
+            if (layer >= LAYERS) {
+                onEdge = draw;
+                break;
+            }
+            out[i] = WIDTHS[layer] * (double) draw;
         }
         s0 = a;
         s1 = b;

@@ -7,13 +7,14 @@ import io.fluct.internal.kernel.filter.Complexes;
 import io.fluct.internal.lanes.Lanes;
 import io.fluct.internal.lanes.Loops;
 import io.fluct.spectral.internal.fft.RealFft;
+import java.util.Arrays;
 
 /**
  * {@link RealFft#inverse} on core's vector loops, for the short paths of which studies draw many. The even and odd samples
- * are one complex series. Three levels cut its transform into eight, and these then run side by side, one in each lane.
+ * are one complex series. Once its transform is cut into eighths, these run side by side, one in each lane.
  */
 final class RowTransform {
-    private static final int LEAST_HALF = 64;
+    private static final int LEAST_HALF = 128;
 
     /** Beyond this, the buffers crowd the second-level cache. */
     private static final int MOST_HALF = 1 << 12;
@@ -23,8 +24,8 @@ final class RowTransform {
     private final Complexes roots;
     /** e^(πik/half), which parts the even samples from the odd. */
     private final Complexes parting;
-    /** What makes each eighth a plain transform. */
-    private final Complexes twists;
+    /** The roots of {@link Loops#splitTwice} for blocks of 4^(i + 1) numbers. */
+    private final double[][] passes;
     /** Where each sample of the complex series ends up. */
     private final int[] places;
 
@@ -33,22 +34,26 @@ final class RowTransform {
 
     /** For spectra of 2·half numbers. */
     RowTransform(int half) {
-        this(half, Complexes.roots(half / LANES / 2), new Complexes(half / 2 + 1), new Complexes(half), new int[half]);
+        this(
+                half,
+                Complexes.roots(half / 2),
+                new Complexes(half / 2 + 1),
+                new double[Integer.numberOfTrailingZeros(half) / 2][],
+                new int[half]);
         for (int k = 0; k <= half / 2; k++) {
-            set(parting, k, Math.PI * k / half);
+            parting.re[k] = StrictMath.cos(Math.PI * k / half);
+            parting.im[k] = StrictMath.sin(Math.PI * k / half);
         }
-        for (int i = 0; i < half; i++) {
-            places[i] = reversed(i / LANES, half / LANES) * LANES + reversed(i % LANES, LANES);
-            set(twists, i, 2 * Math.PI * (i / LANES * reversed(i % LANES, LANES)) / half);
-        }
+        Arrays.setAll(passes, pass -> rootsOfBlocks(4 << (2 * pass)));
+        Arrays.setAll(places, i -> reversed(i / LANES, half / LANES) * LANES + reversed(i % LANES, LANES));
     }
 
-    private RowTransform(int half, Complexes roots, Complexes parting, Complexes twists, int[] places) {
+    private RowTransform(int half, Complexes roots, Complexes parting, double[][] passes, int[] places) {
         this.places = places;
         this.half = half;
         this.roots = roots;
         this.parting = parting;
-        this.twists = twists;
+        this.passes = passes;
         flat = new Complexes(half);
         rows = new Complexes(half);
     }
@@ -59,12 +64,24 @@ final class RowTransform {
 
     /** The same with a workspace of its own. */
     RowTransform copy() {
-        return new RowTransform(half, roots, parting, twists, places);
+        return new RowTransform(half, roots, parting, passes, places);
     }
 
-    private static void set(Complexes numbers, int index, double angle) {
-        numbers.re[index] = StrictMath.cos(angle);
-        numbers.im[index] = StrictMath.sin(angle);
+    /** Blocks that fit in a lane lie side by side. A longer one spans all lanes, which then share its roots. */
+    private double[] rootsOfBlocks(int size) {
+        boolean inLanes = size <= half / LANES;
+        int blocks = half / size / (inLanes ? LANES : 1);
+        double[] table = new double[4 * blocks * LANES];
+        for (int k = 0; k < blocks; k++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                int block = inLanes ? lane * blocks + k : k, at = 4 * k * LANES + lane;
+                table[at] = roots.re[block];
+                table[at + LANES] = roots.im[block];
+                table[at + 2 * LANES] = roots.re[2 * block];
+                table[at + 3 * LANES] = roots.im[2 * block];
+            }
+        }
+        return table;
     }
 
     private static int reversed(int index, int count) {
@@ -74,12 +91,18 @@ final class RowTransform {
     /** Writes the first samples of a packed spectrum, after multiplying its bin k by amplitude k. */
     void inverse(double[] spectrum, double[] amplitudes, double[] out, int length) {
         fold(spectrum, amplitudes);
-        int count = half / LANES;
-        split(flat, count / LANES);
+        int count = half / LANES, pass = passes.length - 1, size = 4 << (2 * pass);
+        if (size < half) {
+            loops.split(flat.re, flat.im, 0, count, count / 2, roots.re, roots.im);
+        }
+        for (; size > count; size /= 4) {
+            loops.splitTwice(flat.re, flat.im, count, size / 4 / LANES, passes[pass--]);
+        }
         loops.interleave(flat.re, 0, count, count, 0, 0, rows.re, 0);
         loops.interleave(flat.im, 0, count, count, 0, 0, rows.im, 0);
-        loops.turn(rows.re, rows.im, count, twists.re, twists.im);
-        split(rows, 1);
+        for (; size > 1; size /= 4) {
+            loops.splitTwice(rows.re, rows.im, count, size / 4, passes[pass--]);
+        }
         double[] re = rows.re, im = rows.im;
         for (int t = 0; t < length / 2; t++) {
             out[2 * t] = re[places[t]];
@@ -87,17 +110,6 @@ final class RowTransform {
         }
         if (length % 2 == 1) {
             out[length - 1] = re[places[length / 2]];
-        }
-    }
-
-    /** Splits until the blocks have so many rows. */
-    private void split(Complexes numbers, int inBlock) {
-        int count = half / LANES, block = count;
-        for (; block >= 4 * inBlock; block /= 4) {
-            loops.splitTwice(numbers.re, numbers.im, count, block / 4, roots.re, roots.im);
-        }
-        if (block > inBlock) {
-            loops.split(numbers.re, numbers.im, 0, count, inBlock, roots.re, roots.im);
         }
     }
 

@@ -24,7 +24,7 @@ class QuickPathsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"64, 65", "128, 100", "1024, 1025", "4096, 77"})
+    @CsvSource({"128, 129", "256, 100", "1024, 1025", "2048, 300", "4096, 77"})
     void theTransformIsTheSumOfItsWaves(int half, int length) {
         Random random = new Random(half);
         double[] spectrum = random.doubles(2L * half, -1, 1).toArray();
