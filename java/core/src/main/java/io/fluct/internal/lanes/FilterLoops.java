@@ -223,13 +223,12 @@ public final class FilterLoops {
 
     /**
      * As {@link #slideCubic}, for a centred parabola on s samples, in ten operations. Four sums feed each other: that of
-     * s increments from the oldest, their tilt, their smoothed value over the weight at the window's ends, and the
+     * s increments from the oldest, the tilt of all but the last, their smoothed value over minus the weight at the window's ends, and the
      * output. M0 becomes the first, and the level zero.
      *
-     * @param toNewest leads s rows on from the oldest
      * @param thin -2/s
      * @param bend what the tilt adds to the smoothed value
-     * @param edge minus the weight at the ends
+     * @param edge the weight at the ends
      */
     @Paired
     static void slideCentred(
@@ -250,11 +249,11 @@ public final class FilterLoops {
             for (int i = oldest + lane; i < oldest + rows * LANES; i += LANES) {
                 energy = mulAdd(output, output, energy);
                 output += mulAdd(smooth, edge, buffer[i + toMiddle]);
-                double entering = buffer[i + toNewest];
-                double change = entering - buffer[i];
-                sum += change;
-                smooth += mulAdd(tilt, bend, change);
-                tilt += mulAdd(sum, thin, entering + buffer[i + LANES]);
+                double leaving = buffer[i];
+                double loss = leaving - buffer[i + toNewest + LANES];
+                tilt += mulAdd(sum, thin, leaving + buffer[i + toNewest]);
+                sum -= loss;
+                smooth += mulAdd(tilt, bend, loss);
             }
             state[chain] = sum;
             state[chain + LANES] = tilt;
@@ -272,7 +271,6 @@ public final class FilterLoops {
      */
     static void renewCentred(
             double[] buffer,
-            int oldest,
             int next,
             double scale,
             double bend,
@@ -291,11 +289,11 @@ public final class FilterLoops {
                 output += term;
                 size += Math.abs(term);
             }
+            double tilt = mulAdd(state[LANES + lane], thin, state[lane]);
             double m0 = state[lane] + (buffer[next + lane] - level);
             double m1 = state[LANES + lane] + m0, m2 = state[2 * LANES + lane] + m1;
             double sum = mulAdd(level, scale, m0);
-            double tilt = mulAdd(m1, thin, m0 + (buffer[oldest + lane] - level));
-            double smooth = mulAdd(level, perEdge, mulAdd((m1 - m0) * scale + (m1 - m2) * 2.0, curve, m0));
+            double smooth = mulAdd(level, perEdge, ((m1 - m0) * scale + (m1 - m2) * 2.0) * curve - m0);
             double error = size * expected
                     + Math.abs((sum - state[chain]) * ofSum)
                     + Math.abs((tilt - state[chain + LANES]) * ofTilt)
@@ -358,10 +356,10 @@ public final class FilterLoops {
     }
 
     /**
-     * The residuals of four moving averages at consecutive samples, from tables of the profile and of its running sum:
-     * profile[at + i] + gain·(sums[end + i] - sums[start + i]).
+     * The residuals of three moving averages at consecutive samples, from tables of the profile and of its running sum:
+     * scale·profile[i] + sums[i + start] - sums[i + end], for i from {@code at}. So each is its scale times too large.
      *
-     * @param state slots 0 to 3 begin with the gains, and slots 4 to 7 get the sums of squares
+     * @param state slots 0 to 2 begin with the scales, and slots 3 to 5 get the sums of squares
      */
     @Paired
     static void squareAverages(
@@ -375,27 +373,22 @@ public final class FilterLoops {
             int end1,
             int start2,
             int end2,
-            int start3,
-            int end3,
             double[] state) {
-        double g0 = state[0], g1 = state[LANES], g2 = state[2 * LANES], g3 = state[3 * LANES];
+        double s0 = state[0], s1 = state[LANES], s2 = state[2 * LANES];
         for (int lane = 0; lane < LANES; lane++) {
-            double e0 = 0, e1 = 0, e2 = 0, e3 = 0;
-            for (int i = lane; i < rows * LANES; i += LANES) {
-                double y = profile[at + i];
-                double r = mulAdd(sums[end0 + i] - sums[start0 + i], g0, y);
+            double e0 = 0, e1 = 0, e2 = 0;
+            for (int i = at + lane; i < at + rows * LANES; i += LANES) {
+                double y = profile[i];
+                double r = mulAdd(y, s0, sums[i + start0] - sums[i + end0]);
                 e0 = mulAdd(r, r, e0);
-                r = mulAdd(sums[end1 + i] - sums[start1 + i], g1, y);
+                r = mulAdd(y, s1, sums[i + start1] - sums[i + end1]);
                 e1 = mulAdd(r, r, e1);
-                r = mulAdd(sums[end2 + i] - sums[start2 + i], g2, y);
+                r = mulAdd(y, s2, sums[i + start2] - sums[i + end2]);
                 e2 = mulAdd(r, r, e2);
-                r = mulAdd(sums[end3 + i] - sums[start3 + i], g3, y);
-                e3 = mulAdd(r, r, e3);
             }
-            state[4 * LANES + lane] = e0;
-            state[5 * LANES + lane] = e1;
-            state[6 * LANES + lane] = e2;
-            state[7 * LANES + lane] = e3;
+            state[3 * LANES + lane] = e0;
+            state[4 * LANES + lane] = e1;
+            state[5 * LANES + lane] = e2;
         }
     }
 }

@@ -511,7 +511,6 @@ public final class Loops {
     /** See {@link FilterLoops#renewCentred}. */
     public void renewCentred(
             double[] buffer,
-            int oldest,
             int next,
             double scale,
             double bend,
@@ -521,11 +520,11 @@ public final class Loops {
             double[] state) {
         MethodHandle twin = gate.pass(30, 1);
         if (twin == null) {
-            FilterLoops.renewCentred(buffer, oldest, next, scale, bend, edge, span, expected, state);
+            FilterLoops.renewCentred(buffer, next, scale, bend, edge, span, expected, state);
             return;
         }
         try {
-            twin.invokeExact(buffer, oldest, next, scale, bend, edge, span, expected, state);
+            twin.invokeExact(buffer, next, scale, bend, edge, span, expected, state);
         } catch (Throwable e) {
             throw Gate.rethrow(e);
         }
@@ -571,17 +570,14 @@ public final class Loops {
             int end1,
             int start2,
             int end2,
-            int start3,
-            int end3,
             double[] state) {
         MethodHandle twin = gate.pass(33, rows);
         if (twin == null) {
-            FilterLoops.squareAverages(
-                    profile, sums, at, rows, start0, end0, start1, end1, start2, end2, start3, end3, state);
+            FilterLoops.squareAverages(profile, sums, at, rows, start0, end0, start1, end1, start2, end2, state);
             return;
         }
         try {
-            twin.invokeExact(profile, sums, at, rows, start0, end0, start1, end1, start2, end2, start3, end3, state);
+            twin.invokeExact(profile, sums, at, rows, start0, end0, start1, end1, start2, end2, state);
         } catch (Throwable e) {
             throw Gate.rethrow(e);
         }
@@ -754,7 +750,6 @@ public final class Loops {
                 renewCentred(
                         any.array(),
                         any.whole(),
-                        any.whole(),
                         any.number(),
                         any.number(),
                         any.number(),
@@ -767,8 +762,6 @@ public final class Loops {
                 squareAverages(
                         any.array(),
                         any.array(),
-                        any.whole(),
-                        any.whole(),
                         any.whole(),
                         any.whole(),
                         any.whole(),

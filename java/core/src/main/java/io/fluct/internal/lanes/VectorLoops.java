@@ -1283,12 +1283,12 @@ final class VectorLoops {
                 for (int i = oldest + lane; i < oldest + rows * LANES; i += LANES) {
                     energy = output.fma(output, energy);
                     output = output.add(smooth.fma(broadcast(SPECIES, edge), fromArray(SPECIES, buffer, i + toMiddle)));
-                    DoubleVector entering = fromArray(SPECIES, buffer, i + toNewest);
-                    DoubleVector change = entering.sub(fromArray(SPECIES, buffer, i));
-                    sum = sum.add(change);
-                    smooth = smooth.add(tilt.fma(broadcast(SPECIES, bend), change));
+                    DoubleVector leaving = fromArray(SPECIES, buffer, i);
+                    DoubleVector loss = leaving.sub(fromArray(SPECIES, buffer, i + toNewest + LANES));
                     tilt = tilt.add(
-                            sum.fma(broadcast(SPECIES, thin), entering.add(fromArray(SPECIES, buffer, i + LANES))));
+                            sum.fma(broadcast(SPECIES, thin), leaving.add(fromArray(SPECIES, buffer, i + toNewest))));
+                    sum = sum.sub(loss);
+                    smooth = smooth.add(tilt.fma(broadcast(SPECIES, bend), loss));
                 }
                 sum.intoArray(state, chain);
                 tilt.intoArray(state, chain + LANES);
@@ -1319,18 +1319,19 @@ final class VectorLoops {
                     output = output.add(smooth.fma(broadcast(SPECIES, edge), fromArray(SPECIES, buffer, i + toMiddle)));
                     outputNext = outputNext.add(
                             smoothNext.fma(broadcast(SPECIES, edge), fromArray(SPECIES, buffer, i + toMiddle + WIDTH)));
-                    DoubleVector entering = fromArray(SPECIES, buffer, i + toNewest);
-                    DoubleVector enteringNext = fromArray(SPECIES, buffer, i + toNewest + WIDTH);
-                    DoubleVector change = entering.sub(fromArray(SPECIES, buffer, i));
-                    DoubleVector changeNext = enteringNext.sub(fromArray(SPECIES, buffer, i + WIDTH));
-                    sum = sum.add(change);
-                    sumNext = sumNext.add(changeNext);
-                    smooth = smooth.add(tilt.fma(broadcast(SPECIES, bend), change));
-                    smoothNext = smoothNext.add(tiltNext.fma(broadcast(SPECIES, bend), changeNext));
+                    DoubleVector leaving = fromArray(SPECIES, buffer, i);
+                    DoubleVector leavingNext = fromArray(SPECIES, buffer, i + WIDTH);
+                    DoubleVector loss = leaving.sub(fromArray(SPECIES, buffer, i + toNewest + LANES));
+                    DoubleVector lossNext = leavingNext.sub(fromArray(SPECIES, buffer, i + toNewest + LANES + WIDTH));
                     tilt = tilt.add(
-                            sum.fma(broadcast(SPECIES, thin), entering.add(fromArray(SPECIES, buffer, i + LANES))));
+                            sum.fma(broadcast(SPECIES, thin), leaving.add(fromArray(SPECIES, buffer, i + toNewest))));
                     tiltNext = tiltNext.add(sumNext.fma(
-                            broadcast(SPECIES, thin), enteringNext.add(fromArray(SPECIES, buffer, i + LANES + WIDTH))));
+                            broadcast(SPECIES, thin),
+                            leavingNext.add(fromArray(SPECIES, buffer, i + toNewest + WIDTH))));
+                    sum = sum.sub(loss);
+                    sumNext = sumNext.sub(lossNext);
+                    smooth = smooth.add(tilt.fma(broadcast(SPECIES, bend), loss));
+                    smoothNext = smoothNext.add(tiltNext.fma(broadcast(SPECIES, bend), lossNext));
                 }
                 sum.intoArray(state, chain);
                 sumNext.intoArray(state, chain + WIDTH);
@@ -1356,7 +1357,6 @@ final class VectorLoops {
 
     static void renewCentred(
             double[] buffer,
-            int oldest,
             int next,
             double scale,
             double bend,
@@ -1382,17 +1382,16 @@ final class VectorLoops {
                 output = output.add(term);
                 size = size.add(term.abs());
             }
+            DoubleVector tilt = fromArray(SPECIES, state, LANES + lane)
+                    .fma(broadcast(SPECIES, thin), fromArray(SPECIES, state, lane));
             DoubleVector m0 = fromArray(SPECIES, state, lane)
                     .add(fromArray(SPECIES, buffer, next + lane).sub(level));
             DoubleVector m1 = fromArray(SPECIES, state, LANES + lane).add(m0);
             DoubleVector m2 = fromArray(SPECIES, state, 2 * LANES + lane).add(m1);
             DoubleVector sum = level.fma(broadcast(SPECIES, scale), m0);
-            DoubleVector tilt = m1.fma(
-                    broadcast(SPECIES, thin),
-                    m0.add(fromArray(SPECIES, buffer, oldest + lane).sub(level)));
             DoubleVector smooth = level.fma(
                     broadcast(SPECIES, perEdge),
-                    m1.sub(m0).mul(scale).add(m1.sub(m2).mul(2.0)).fma(broadcast(SPECIES, curve), m0));
+                    m1.sub(m0).mul(scale).add(m1.sub(m2).mul(2.0)).mul(curve).sub(m0));
             DoubleVector error = size.mul(expected)
                     .add(sum.sub(fromArray(SPECIES, state, chain)).mul(ofSum).abs())
                     .add(tilt.sub(fromArray(SPECIES, state, chain + LANES))
@@ -1477,48 +1476,38 @@ final class VectorLoops {
             int end1,
             int start2,
             int end2,
-            int start3,
-            int end3,
             double[] state) {
         if (WIDTH == LANES) {
-            double g0 = state[0];
-            double g1 = state[LANES];
-            double g2 = state[2 * LANES];
-            double g3 = state[3 * LANES];
+            double s0 = state[0];
+            double s1 = state[LANES];
+            double s2 = state[2 * LANES];
             for (int lane = 0; lane < LANES; lane += WIDTH) {
                 DoubleVector e0 = broadcast(SPECIES, 0.0);
                 DoubleVector e1 = broadcast(SPECIES, 0.0);
                 DoubleVector e2 = broadcast(SPECIES, 0.0);
-                DoubleVector e3 = broadcast(SPECIES, 0.0);
-                for (int i = lane; i < rows * LANES; i += LANES) {
-                    DoubleVector y = fromArray(SPECIES, profile, at + i);
-                    DoubleVector r = fromArray(SPECIES, sums, end0 + i)
-                            .sub(fromArray(SPECIES, sums, start0 + i))
-                            .fma(broadcast(SPECIES, g0), y);
+                for (int i = at + lane; i < at + rows * LANES; i += LANES) {
+                    DoubleVector y = fromArray(SPECIES, profile, i);
+                    DoubleVector r = y.fma(
+                            broadcast(SPECIES, s0),
+                            fromArray(SPECIES, sums, i + start0).sub(fromArray(SPECIES, sums, i + end0)));
                     e0 = r.fma(r, e0);
-                    r = fromArray(SPECIES, sums, end1 + i)
-                            .sub(fromArray(SPECIES, sums, start1 + i))
-                            .fma(broadcast(SPECIES, g1), y);
+                    r = y.fma(
+                            broadcast(SPECIES, s1),
+                            fromArray(SPECIES, sums, i + start1).sub(fromArray(SPECIES, sums, i + end1)));
                     e1 = r.fma(r, e1);
-                    r = fromArray(SPECIES, sums, end2 + i)
-                            .sub(fromArray(SPECIES, sums, start2 + i))
-                            .fma(broadcast(SPECIES, g2), y);
+                    r = y.fma(
+                            broadcast(SPECIES, s2),
+                            fromArray(SPECIES, sums, i + start2).sub(fromArray(SPECIES, sums, i + end2)));
                     e2 = r.fma(r, e2);
-                    r = fromArray(SPECIES, sums, end3 + i)
-                            .sub(fromArray(SPECIES, sums, start3 + i))
-                            .fma(broadcast(SPECIES, g3), y);
-                    e3 = r.fma(r, e3);
                 }
-                e0.intoArray(state, 4 * LANES + lane);
-                e1.intoArray(state, 5 * LANES + lane);
-                e2.intoArray(state, 6 * LANES + lane);
-                e3.intoArray(state, 7 * LANES + lane);
+                e0.intoArray(state, 3 * LANES + lane);
+                e1.intoArray(state, 4 * LANES + lane);
+                e2.intoArray(state, 5 * LANES + lane);
             }
         } else {
-            double g0 = state[0];
-            double g1 = state[LANES];
-            double g2 = state[2 * LANES];
-            double g3 = state[3 * LANES];
+            double s0 = state[0];
+            double s1 = state[LANES];
+            double s2 = state[2 * LANES];
             for (int lane = 0; lane < LANES; lane += 2 * WIDTH) {
                 DoubleVector e0 = broadcast(SPECIES, 0.0);
                 DoubleVector e0Next = broadcast(SPECIES, 0.0);
@@ -1526,52 +1515,43 @@ final class VectorLoops {
                 DoubleVector e1Next = broadcast(SPECIES, 0.0);
                 DoubleVector e2 = broadcast(SPECIES, 0.0);
                 DoubleVector e2Next = broadcast(SPECIES, 0.0);
-                DoubleVector e3 = broadcast(SPECIES, 0.0);
-                DoubleVector e3Next = broadcast(SPECIES, 0.0);
-                for (int i = lane; i < rows * LANES; i += LANES) {
-                    DoubleVector y = fromArray(SPECIES, profile, at + i);
-                    DoubleVector yNext = fromArray(SPECIES, profile, at + i + WIDTH);
-                    DoubleVector r = fromArray(SPECIES, sums, end0 + i)
-                            .sub(fromArray(SPECIES, sums, start0 + i))
-                            .fma(broadcast(SPECIES, g0), y);
-                    DoubleVector rNext = fromArray(SPECIES, sums, end0 + i + WIDTH)
-                            .sub(fromArray(SPECIES, sums, start0 + i + WIDTH))
-                            .fma(broadcast(SPECIES, g0), yNext);
+                for (int i = at + lane; i < at + rows * LANES; i += LANES) {
+                    DoubleVector y = fromArray(SPECIES, profile, i);
+                    DoubleVector yNext = fromArray(SPECIES, profile, i + WIDTH);
+                    DoubleVector r = y.fma(
+                            broadcast(SPECIES, s0),
+                            fromArray(SPECIES, sums, i + start0).sub(fromArray(SPECIES, sums, i + end0)));
+                    DoubleVector rNext = yNext.fma(
+                            broadcast(SPECIES, s0),
+                            fromArray(SPECIES, sums, i + start0 + WIDTH)
+                                    .sub(fromArray(SPECIES, sums, i + end0 + WIDTH)));
                     e0 = r.fma(r, e0);
                     e0Next = rNext.fma(rNext, e0Next);
-                    r = fromArray(SPECIES, sums, end1 + i)
-                            .sub(fromArray(SPECIES, sums, start1 + i))
-                            .fma(broadcast(SPECIES, g1), y);
-                    rNext = fromArray(SPECIES, sums, end1 + i + WIDTH)
-                            .sub(fromArray(SPECIES, sums, start1 + i + WIDTH))
-                            .fma(broadcast(SPECIES, g1), yNext);
+                    r = y.fma(
+                            broadcast(SPECIES, s1),
+                            fromArray(SPECIES, sums, i + start1).sub(fromArray(SPECIES, sums, i + end1)));
+                    rNext = yNext.fma(
+                            broadcast(SPECIES, s1),
+                            fromArray(SPECIES, sums, i + start1 + WIDTH)
+                                    .sub(fromArray(SPECIES, sums, i + end1 + WIDTH)));
                     e1 = r.fma(r, e1);
                     e1Next = rNext.fma(rNext, e1Next);
-                    r = fromArray(SPECIES, sums, end2 + i)
-                            .sub(fromArray(SPECIES, sums, start2 + i))
-                            .fma(broadcast(SPECIES, g2), y);
-                    rNext = fromArray(SPECIES, sums, end2 + i + WIDTH)
-                            .sub(fromArray(SPECIES, sums, start2 + i + WIDTH))
-                            .fma(broadcast(SPECIES, g2), yNext);
+                    r = y.fma(
+                            broadcast(SPECIES, s2),
+                            fromArray(SPECIES, sums, i + start2).sub(fromArray(SPECIES, sums, i + end2)));
+                    rNext = yNext.fma(
+                            broadcast(SPECIES, s2),
+                            fromArray(SPECIES, sums, i + start2 + WIDTH)
+                                    .sub(fromArray(SPECIES, sums, i + end2 + WIDTH)));
                     e2 = r.fma(r, e2);
                     e2Next = rNext.fma(rNext, e2Next);
-                    r = fromArray(SPECIES, sums, end3 + i)
-                            .sub(fromArray(SPECIES, sums, start3 + i))
-                            .fma(broadcast(SPECIES, g3), y);
-                    rNext = fromArray(SPECIES, sums, end3 + i + WIDTH)
-                            .sub(fromArray(SPECIES, sums, start3 + i + WIDTH))
-                            .fma(broadcast(SPECIES, g3), yNext);
-                    e3 = r.fma(r, e3);
-                    e3Next = rNext.fma(rNext, e3Next);
                 }
-                e0.intoArray(state, 4 * LANES + lane);
-                e0Next.intoArray(state, 4 * LANES + lane + WIDTH);
-                e1.intoArray(state, 5 * LANES + lane);
-                e1Next.intoArray(state, 5 * LANES + lane + WIDTH);
-                e2.intoArray(state, 6 * LANES + lane);
-                e2Next.intoArray(state, 6 * LANES + lane + WIDTH);
-                e3.intoArray(state, 7 * LANES + lane);
-                e3Next.intoArray(state, 7 * LANES + lane + WIDTH);
+                e0.intoArray(state, 3 * LANES + lane);
+                e0Next.intoArray(state, 3 * LANES + lane + WIDTH);
+                e1.intoArray(state, 4 * LANES + lane);
+                e1Next.intoArray(state, 4 * LANES + lane + WIDTH);
+                e2.intoArray(state, 5 * LANES + lane);
+                e2Next.intoArray(state, 5 * LANES + lane + WIDTH);
             }
         }
     }

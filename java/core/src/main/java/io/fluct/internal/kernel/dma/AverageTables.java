@@ -71,15 +71,18 @@ final class AverageTables {
     private void addPiece(double[] steps, int from, int at, int count, double level) {
         double[] ys = profile, totals = sums;
         double base = profileSoFar.value(), before = sumSoFar.high();
-        double own = 0, sum = sumSoFar.low(), squares = 0;
+        double own = 0, sum = sumSoFar.low(), squares = 0, others = 0;
+        // Two sums of squares take turns, and products with one move additions to the idle multipliers.
         for (int i = 0; i < count; i++) {
             own += steps[from + i] - level;
-            squares = mulAdd(own, own, squares);
-            sum += base + own;
-            ys[at + i] = base + own;
-            totals[at + i + 1] = before + sum;
+            double next = mulAdd(own, own, others), y = mulAdd(own, 1, base);
+            others = squares;
+            squares = next;
+            sum += y;
+            ys[at + i] = y;
+            totals[at + i + 1] = mulAdd(sum, 1, before);
         }
-        ownSquares += squares;
+        ownSquares += squares + others;
         profileSquares += base * base;
         sumSquares += before * before;
         profileSoFar.add(own);

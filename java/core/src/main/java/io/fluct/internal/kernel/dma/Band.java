@@ -84,7 +84,7 @@ record Band(int first, int end, Source source, long stride, long advance, long t
 
     private static Band tables(int first, int end, long smallest, long largest, long length) {
         long most = Math.max(Math.min(SMALLEST_IN_TABLE * smallest, CACHED_SAMPLES), 3 * largest);
-        long stride = Math.ceilDiv(length, Math.ceilDiv(length, most));
+        long stride = Math.ceilDiv(length, LANES * Math.ceilDiv(length, most)) * LANES;
         long advance = stride * Math.ceilDiv(Placement.TASK_SAMPLES, stride);
         return new Band(first, end, Source.TABLES, stride, advance, Math.ceilDiv(length, advance));
     }

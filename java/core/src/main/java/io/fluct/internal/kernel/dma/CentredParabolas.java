@@ -48,8 +48,8 @@ final class CentredParabolas {
     /** As {@link RunningMoments#energy}. */
     double energy(MomentFilter filter, long count) {
         double scale = filter.taps + 1;
-        bend = -10 * scale / ((scale - 2) * (scale - 3));
-        edge = 1.5 * (scale - 3) / (scale * (scale + 2));
+        bend = 10 * scale / ((scale - 2) * (scale - 3));
+        edge = -1.5 * (scale - 3) / (scale * (scale + 2));
         int stride = (int) rows.stride(), fullLanes = (int) (count / stride), partialRows = (int) (count % stride);
         double energy = 0, spare = 0;
         boolean begun = false;
@@ -69,7 +69,7 @@ final class CentredParabolas {
             begun = drift <= allowed + spare;
             if (begun) {
                 energy += ofRun;
-                spare += allowed - drift;
+                spare = allowed + spare - drift;
                 row += run;
             } else if (windows <= LEAST_REACH) {
                 reach = LEAST_REACH;
@@ -93,10 +93,9 @@ final class CentredParabolas {
 
     /** Starts from fresh moments, and returns the sum of the squared errors of the run. */
     private double renew(MomentFilter filter, int row, int run, int lanes) {
-        int oldest = rows.fetch(0, row, 1), next = rows.fetch(2, row + filter.taps, 1);
+        int next = rows.fetch(2, row + filter.taps, 1);
         double span = filter.taps / 2.0 + run / 8.0;
-        loops.renewCentred(
-                rows.buffer, oldest, next, filter.taps + 1, bend, edge, span, filter.expectedError(run), state);
+        loops.renewCentred(rows.buffer, next, filter.taps + 1, bend, edge, span, filter.expectedError(run), state);
         return run * total(DRIFT, lanes);
     }
 
@@ -104,10 +103,10 @@ final class CentredParabolas {
         int scale = filter.taps + 1;
         Arrays.fill(state, ENERGY * LANES, (ENERGY + 1) * LANES, 0);
         for (int row = from, count; row < to; row += count) {
-            count = rows.available(row + scale, rows.available(row + filter.before, to - row));
+            count = rows.available(row + filter.taps, rows.available(row + filter.before, to - row));
             int oldest = rows.fetch(0, row, count);
             int toMiddle = rows.fetch(1, row + filter.before, count) - oldest;
-            int toNewest = rows.fetch(2, row + scale, count) - oldest;
+            int toNewest = rows.fetch(2, row + filter.taps, count) - oldest;
             loops.slideCentred(rows.buffer, oldest, toMiddle, toNewest, count, -2.0 / scale, bend, edge, state);
         }
     }

@@ -8,15 +8,16 @@ import io.fluct.internal.lanes.Rounding;
 import java.util.Arrays;
 import java.util.List;
 
-/** The fast kernel of DMA0 at many scales: four at a time, from {@link AverageTables} that a band of them shares. */
+/** The fast kernel of DMA0 at many scales: three at a time, from {@link AverageTables} that a band of them shares. */
 final class MovingAverages {
-    static final int AT_ONCE = 4;
-    private static final int CHUNK = Lanes.CACHED_ROWS * LANES;
+    static final int AT_ONCE = 3;
+
+    /** All scales take so many samples in turn, and find in the cache what their neighbours have read. */
+    private static final int CHUNK = 8192;
 
     private final Increments increments;
     private final SavitzkyGolay[] filters;
     private final AverageTables tables;
-    private final double[] gains;
     private final boolean levelled;
     private final double[] state;
     private final int[] starts = new int[AT_ONCE];
@@ -30,7 +31,6 @@ final class MovingAverages {
         this.increments = increments;
         this.filters = filters.toArray(SavitzkyGolay[]::new);
         tables = new AverageTables(increments, mostSamples);
-        gains = filters.stream().mapToDouble(filter -> -1.0 / filter.scale()).toArray();
         levelled = filters.stream().allMatch(filter -> filter.gain() == 0);
         state = increments.scratch().doubles(2 * AT_ONCE * LANES);
         energies = increments.scratch().doubles(filters.size());
@@ -46,8 +46,10 @@ final class MovingAverages {
             long stop = Math.min(to, start + inBlock);
             origin = Math.max(0, start - widest.row());
             tables.build(origin, (int) (Math.min(increments.length(), stop + widest.after()) - origin), levelled);
-            for (int group = first; group < end; group += AT_ONCE) {
-                addGroup(group, Math.min(AT_ONCE, end - group), start, stop);
+            for (long at = start; at < stop; at += CHUNK) {
+                for (int group = first; group < end; group += AT_ONCE) {
+                    addGroup(group, Math.min(AT_ONCE, end - group), at, Math.min(stop, at + CHUNK));
+                }
             }
             for (int i = first; i < end; i++) {
                 double error = tables.error(filters[i].scale());
@@ -81,42 +83,28 @@ final class MovingAverages {
     }
 
     private void add(int first, int active, long from, long to) {
-        for (long start = from; start < to; start += CHUNK) {
-            addChunk(first, active, (int) (start - origin), (int) Math.min(CHUNK, to - start));
+        if (from >= to) {
+            return;
         }
-    }
-
-    private void addChunk(int first, int active, int at, int count) {
+        int at = (int) (from - origin), count = (int) (to - from);
         for (int k = 0; k < AT_ONCE; k++) {
             SavitzkyGolay filter = filters[first + Math.min(k, active - 1)];
-            starts[k] = at - filter.row();
+            starts[k] = -filter.row();
             ends[k] = starts[k] + filter.scale();
-            state[k * LANES] = gains[first + Math.min(k, active - 1)];
+            state[k * LANES] = filter.scale();
         }
         double[] y = tables.profile, sums = tables.sums;
         increments
                 .loops()
                 .squareAverages(
-                        y,
-                        sums,
-                        at,
-                        count / LANES,
-                        starts[0],
-                        ends[0],
-                        starts[1],
-                        ends[1],
-                        starts[2],
-                        ends[2],
-                        starts[3],
-                        ends[3],
-                        state);
+                        y, sums, at, count / LANES, starts[0], ends[0], starts[1], ends[1], starts[2], ends[2], state);
         for (int k = 0; k < active; k++) {
-            double energy = Lanes.total(state, AT_ONCE + k);
-            for (int i = count / LANES * LANES; i < count; i++) {
-                double residual = y[at + i] + (sums[ends[k] + i] - sums[starts[k] + i]) * state[k * LANES];
+            double scale = state[k * LANES], energy = Lanes.total(state, AT_ONCE + k);
+            for (int i = at + count / LANES * LANES; i < at + count; i++) {
+                double residual = y[i] * scale + (sums[i + starts[k]] - sums[i + ends[k]]);
                 energy += residual * residual;
             }
-            energies[first + k] += energy;
+            energies[first + k] += energy / (scale * scale);
         }
     }
 }
