@@ -22,6 +22,24 @@ public final class TableLoops {
 
     public static final int SLOTS = 11;
 
+    /** A row of fits has the sums of the squared moments in slots 0 to 3. Here is Σz² over the segments. */
+    public static final int FIT_ENERGY = 4;
+
+    /** The slot of E, which is Σz² over all that the tables cover. */
+    public static final int FIT_SIZE = 5;
+
+    /** The slot of the roundings of E that the residual has suffered. */
+    public static final int FIT_ROUNDINGS = 6;
+
+    public static final int FIT_RESIDUAL = 7;
+    public static final int FIT_ERROR = 8;
+    public static final int FIT_SLOTS = 9;
+
+    /** A row of norms has the inverse squared norms of degree 0 to 3, the scale, and from here the error's seven weights. */
+    public static final int NORM_WEIGHTS = 5;
+
+    public static final int NORM_SLOTS = 12;
+
     private TableLoops() {}
 
     /** Slots 0 to 2 become the iterated sums of the rows less the level. */
@@ -213,6 +231,32 @@ public final class TableLoops {
                 d = dEnd;
             }
             state[3 * LANES + lane] = p3;
+        }
+    }
+
+    /**
+     * Finds the residual of each fit, and a bound of its error.
+     *
+     * @param noise for each table, the squared error in a sample over E; then the same for the gaps in a segment
+     */
+    static void solveFits(double[] norms, int rows, double[] noise, double[] fits) {
+        double unit = Rounding.UNIT;
+        for (int row = 0; row < rows; row++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                int at = row * FIT_SLOTS * LANES + lane, per = row * NORM_SLOTS * LANES + lane;
+                int weights = per + NORM_WEIGHTS * LANES;
+                double m1 = fits[at + LANES], m2 = fits[at + 2 * LANES], m3 = fits[at + 3 * LANES];
+                double upper = mulAdd(m1, norms[per + LANES], mulAdd(m2, norms[per + 2 * LANES], m3 * norms[per + 3 * LANES]));
+                fits[at + FIT_RESIDUAL * LANES] = fits[at + FIT_ENERGY * LANES] - fits[at] * norms[per] - upper;
+                double n = norms[per + 4 * LANES], size = fits[at + FIT_SIZE * LANES];
+                double first = mulAdd(m1, norms[weights + LANES], mulAdd(m2, norms[weights + 2 * LANES], m3 * norms[weights + 3 * LANES]));
+                double second = mulAdd(m2, norms[weights + 4 * LANES], m3 * norms[weights + 5 * LANES]);
+                double squares = mulAdd(n, noise[0], noise[4]) * size * norms[weights];
+                squares = mulAdd(mulAdd(n, noise[1], noise[5]), first, squares);
+                squares = mulAdd(mulAdd(n, noise[2], noise[6]), second, squares);
+                squares = mulAdd(mulAdd(n, noise[3], noise[7]), m3 * norms[weights + 6 * LANES], squares);
+                fits[at + FIT_ERROR * LANES] = mulAdd(Math.sqrt(Math.abs(size * squares)), 2.0, fits[at + FIT_ROUNDINGS * LANES] * unit * size);
+            }
         }
     }
 }

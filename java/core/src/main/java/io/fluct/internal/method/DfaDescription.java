@@ -11,7 +11,6 @@ import io.fluct.internal.kernel.SegmentResiduals;
 import io.fluct.internal.kernel.WindowJob;
 import io.fluct.internal.kernel.WindowKernel;
 import io.fluct.internal.kernel.dfa.DfaWindows;
-import io.fluct.internal.kernel.dfa.Piece;
 import io.fluct.internal.kernel.dfa.TileJob;
 import io.fluct.internal.lanes.Loops;
 import io.fluct.internal.live.StreamFeed;
@@ -51,7 +50,7 @@ final class DfaDescription extends Description {
     @Override
     public Job<?> job(long length, int[] scales, Loops loops) {
         boolean tiled =
-                dfa.order() >= 1 && dfa.order() <= Piece.MAX_ORDER && segments().overlap() == 0;
+                dfa.order() >= 1 && dfa.order() <= TileJob.MAX_ORDER && segments().overlap() == 0;
         return tiled && isQuadratic()
                 ? new TileJob(dfa.order(), length, scales, segments().equals(Segments.BOTH))
                 : new WindowJob(windows(length, scales), !isQuadratic());

@@ -35,7 +35,7 @@ public final class DfaWindows extends PlacedWindows {
     @Override
     public int separateScales() {
         int separate = placements.size();
-        while (order <= Piece.MAX_ORDER && separate > 0 && isLong(placements.get(separate - 1))) {
+        while (order <= TileJob.MAX_ORDER && separate > 0 && isLong(placements.get(separate - 1))) {
             separate--;
         }
         return separate;
@@ -85,18 +85,17 @@ public final class DfaWindows extends PlacedWindows {
                         + (separateScales() < placements.size() ? ", with long segments joined from tiles" : "");
     }
 
-    private final class LongReader implements LongSegments.Keeper {
+    private final class LongReader implements LongSegments.Sink {
         /** A row's segments are the windows {@code first}, {@code first + layers}, ... of a sink. */
-        private record Target(Piece piece, int sink, long first, int layers) {}
+        private record Target(int sink, long first, int layers) {}
 
-        private final List<LongSegments.Row> rows = new ArrayList<>();
         private final List<Target> targets = new ArrayList<>();
         private final LongSegments segments;
-        private final double[] value = new double[1];
+        private final double[] values;
         private List<? extends WindowSink> sinks = List.of();
 
         LongReader(Increments increments, List<Placement> places) {
-            int pieceOrder = Math.clamp(order, 1, Piece.MAX_ORDER);
+            List<LongSegments.Row> rows = new ArrayList<>();
             for (int i = 0; i < places.size(); i++) {
                 Placement place = places.get(i);
                 int layers = Math.ceilDiv(place.scale(), place.step());
@@ -105,11 +104,12 @@ public final class DfaWindows extends PlacedWindows {
                     for (long first = grid; first < grid + Math.min(layers, place.each()); first++) {
                         rows.add(new LongSegments.Row(
                                 place.scale(), (long) layers * place.step(), place.start(first), end));
-                        targets.add(new Target(new Piece(pieceOrder), i, first, layers));
+                        targets.add(new Target(i, first, layers));
                     }
                 }
             }
-            segments = new LongSegments(increments, pieceOrder, rows);
+            segments = new LongSegments(increments, Math.clamp(order, 1, TileJob.MAX_ORDER), rows);
+            values = increments.scratch().doubles(LongSegments.MOST_AT_ONCE);
         }
 
         void read(List<? extends WindowSink> receivers) {
@@ -118,18 +118,16 @@ public final class DfaWindows extends PlacedWindows {
         }
 
         @Override
-        public Piece open(int row) {
-            return targets.get(row).piece;
-        }
-
-        @Override
-        public void close(int row, long end) {
+        public void accept(int row, long first, Pieces pieces, int from, int to) {
             Target target = targets.get(row);
-            LongSegments.Row place = rows.get(row);
-            long before = (end - place.scale() - place.start()) / place.period();
-            value[0] = target.piece.residual() + (order == 0 ? target.piece.squaresOfSlope() : 0);
-            sinks.get(target.sink).accept(value, 0, 1, 1, target.first + before * target.layers);
-            target.piece.clear();
+            for (int piece = from; piece < to; piece++) {
+                values[piece - from] = pieces.residual(piece) + (order == 0 ? pieces.squaresOfSlope(piece) : 0);
+            }
+            // A sink takes neighbouring windows at once, and those of a layer are none.
+            int atOnce = target.layers == 1 ? to - from : 1;
+            for (int i = 0; i < to - from; i += atOnce) {
+                sinks.get(target.sink).accept(values, i, 1, atOnce, target.first + (first + i) * target.layers);
+            }
         }
     }
 }

@@ -8,7 +8,6 @@ import io.fluct.internal.kernel.SumTally;
 import io.fluct.internal.kernel.Turns;
 import io.fluct.internal.linear.Joints;
 import io.fluct.internal.run.Job;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -26,7 +25,7 @@ public final class JumpJob implements Job<SumTally> {
         this.length = length;
         this.joints = List.copyOf(joints);
         separate = joints.stream()
-                .filter(each -> each.order > Piece.MAX_ORDER || each.scale < LongSegments.LEAST_WORTHWHILE_SCALE)
+                .filter(each -> each.order > TileJob.MAX_ORDER || each.scale < LongSegments.LEAST_WORTHWHILE_SCALE)
                 .map(TrendEnds::new)
                 .toList();
         covered = joints.stream()
@@ -100,25 +99,21 @@ public final class JumpJob implements Job<SumTally> {
         }
     }
 
-    private final class JumpWorker implements Worker<SumTally>, LongSegments.Keeper {
-        private final Increments increments;
+    private final class JumpWorker implements Worker<SumTally>, LongSegments.Sink {
         private final TrendEnds.Workspace space;
         private final Price[] prices = joints.stream().map(Price::new).toArray(Price[]::new);
-        private final Piece[] pieces = new Piece[prices.length - separate.size()];
         private final LongSegments together;
-        private final double[] ends = new double[2 * LANES];
+        private final double[] ends = new double[2 * LongSegments.MOST_AT_ONCE * LANES];
 
         JumpWorker(Increments increments) {
-            this.increments = increments;
             int order = joints.getFirst().order;
             space = new TrendEnds.Workspace(increments, order);
-            Arrays.setAll(pieces, _ -> new Piece(order));
             together = new LongSegments(
                     increments,
-                    Math.min(order, Piece.MAX_ORDER),
+                    Math.min(order, TileJob.MAX_ORDER),
                     joints.stream()
                             .skip(separate.size())
-                            .map(each -> new LongSegments.Row(each.scale, 0, length - length % each.scale))
+                            .map(each -> new LongSegments.Row(each.scale, each.scale, 0, length - length % each.scale))
                             .toList());
         }
 
@@ -156,19 +151,13 @@ public final class JumpJob implements Job<SumTally> {
         }
 
         @Override
-        public Piece open(int row) {
-            return pieces[row];
-        }
-
-        @Override
-        public void close(int row, long end) {
+        public void accept(int row, long first, Pieces pieces, int from, int to) {
             Price price = prices[separate.size() + row];
-            int head = price.joints.head;
-            double next = end < length ? increments.get(end) : 0;
-            ends[0] = pieces[row].trendFromFirst(head);
-            ends[LANES] = pieces[row].trendFromNext(head, next);
-            price.accept(ends, 0, 1);
-            pieces[row].clear();
+            for (int piece = from, at = 0; piece < to; piece++, at += 2 * LANES) {
+                ends[at] = pieces.trendFromStart(piece, price.joints.head);
+                ends[at + LANES] = pieces.trendFromEnd(piece, price.joints.head);
+            }
+            price.accept(ends, 0, to - from);
         }
     }
 }

@@ -1,130 +1,136 @@
 package io.fluct.internal.kernel.dfa;
 
 import io.fluct.internal.data.Increments;
+import io.fluct.internal.lanes.Rounding;
 import java.util.List;
 
-/** Builds up the {@link Piece} of each segment from tiles, for many scales in one pass. */
+/** Finds each segment's piece from tiles, accurate by itself, for many scales in one pass. */
 final class LongSegments {
     /** From here up, this beats fitting each scale by itself. */
     static final int LEAST_WORTHWHILE_SCALE = 65;
 
-    /** The tiles of about so many samples are joined once, for all segments that span them. */
-    private static final int RUN = 12_000;
+    /** Larger tiles would lose the digits of the smallest scale on a random walk. */
+    private static final int TILE = 1024;
+
+    /** The most segments that a sink gets at once. */
+    static final int MOST_AT_ONCE = TILE / LEAST_WORTHWHILE_SCALE;
 
     /** Segments of one scale that begin {@code period} apart, from sample {@code start} to before {@code end}. */
-    record Row(int scale, long period, long start, long end) {
-        /** Segments that adjoin. */
-        Row(int scale, long start, long end) {
-            this(scale, scale, start, end);
-        }
-    }
+    record Row(int scale, long period, long start, long end) {}
 
-    /** Keeps the pieces; rows are numbered as they were given. */
-    interface Keeper {
-        /** The part of the current segment seen so far. */
-        Piece open(int row);
-
-        /** The current segment has ended, just before sample {@code end}. */
-        void close(int row, long end);
+    /** Takes the segments of each row in their order; rows are numbered as they were given. */
+    interface Sink {
+        /** The row's segments from number {@code first} on are the pieces from {@code from} to before {@code to}. */
+        void accept(int row, long first, Pieces pieces, int from, int to);
     }
 
     private final Increments increments;
     private final TileTable tile;
-    private final Row[] rows;
-    private final long[] nextBoundary;
-    private final Piece whole;
-    private final Piece part;
-    private final Piece run;
-    private final boolean[] spansRun;
-    private long runEnd;
-    private final double[] stretch;
+    private final Crossings crossings;
+    private final Cursor[] cursors;
+    private final Marks starts;
+    private final Marks ends;
+    private final Pieces inner;
 
-    LongSegments(Increments increments, TileTable tile, List<Row> rows) {
-        this.increments = increments;
-        this.tile = tile;
-        this.rows = rows.toArray(new Row[0]);
-        nextBoundary = new long[rows.size()];
-        whole = new Piece(tile.order());
-        part = new Piece(tile.order());
-        run = new Piece(tile.order());
-        spansRun = new boolean[rows.size()];
-        stretch = increments.scratch().doubles(rows.isEmpty() ? 0 : tile.capacity());
+    private static final class Cursor {
+        final Row row;
+
+        /** The first sample of the segment that ends next, and its number. */
+        long next;
+
+        long number;
+        boolean closes;
+        int inner;
+
+        /** The error of the squares in the tiles that the segment under way has touched. */
+        double owed;
+
+        Cursor(Row row) {
+            this.row = row;
+        }
     }
 
-    /** With a tile of its own, for {@link #sweep}. */
     LongSegments(Increments increments, int order, List<Row> rows) {
-        this(increments, new TileTable(increments, order, TileJob.LONGEST_SHORT), rows);
+        this.increments = increments;
+        tile = new TileTable(increments, order, rows.isEmpty() ? 0 : TILE);
+        crossings = new Crossings(increments, tile, rows.size());
+        cursors = rows.stream().map(Cursor::new).toArray(Cursor[]::new);
+        int most = rows.stream().mapToInt(row -> row.scale > TILE ? 0 : (int) (TILE / row.period) + 1).sum();
+        starts = Marks.of(increments.scratch(), most);
+        ends = Marks.of(increments.scratch(), most);
+        inner = new Pieces(increments.scratch(), order, most);
     }
 
     /** Goes through the whole series. */
-    void sweep(Keeper keeper) {
-        for (int r = 0; r < rows.length; r++) {
-            place(r, 0);
-            keeper.open(r).clear();
+    void sweep(Sink sink) {
+        for (Cursor cursor : cursors) {
+            cursor.next = cursor.row.start;
+            cursor.number = 0;
         }
-        long length = increments.signal().samples().length();
-        for (long start = 0; start < length; start += tile.length()) {
-            tile.build(start, (int) Math.min(tile.capacity(), length - start));
-            add(start, length, keeper);
+        long length = increments.length();
+        for (long start = 0; start < length; start += TILE) {
+            int samples = (int) Math.min(TILE, length - start), cuts = 0;
+            tile.build(start, samples);
+            for (int r = 0; r < cursors.length; r++) {
+                cuts = mark(r, start, samples, cuts);
+            }
+            tile.cut(starts, ends, cuts, inner);
+            crossings.extend(start == 0);
+            double ofSquares = tile.errorOfSquares();
+            cuts = 0;
+            for (int r = 0; r < cursors.length; r++) {
+                deliver(r, start, ofSquares, cuts, sink);
+                cuts += cursors[r].inner;
+            }
+            crossings.moveOn();
         }
     }
 
-    /** Begins a row at a sample that is in no gap, and tells whether no segment is under way there. */
-    boolean place(int r, long from) {
-        Row row = rows[r];
-        run.clear();
-        runEnd = 0;
-        long segmentStart = from <= row.start ? row.start : from - (from - row.start) % row.period;
-        nextBoundary[r] = segmentStart + row.scale;
-        return segmentStart >= from;
+    /** Marks a row's head, its tail, and its inner segments as the cuts from a number on. Returns the next number. */
+    private int mark(int r, long start, int samples, int firstCut) {
+        Cursor cursor = cursors[r];
+        Row row = cursor.row;
+        long at = cursor.next - start, limit = Math.min(samples, row.end - start);
+        cursor.closes = at < 0 && at + row.scale <= limit;
+        if (at < 0) {
+            crossings.headEnds.setWithValue(r, tile, cursor.closes ? (int) (at + row.scale) : samples);
+            at += cursor.closes ? row.period : 0;
+        }
+        int cut = firstCut;
+        for (; at >= 0 && at + row.scale <= limit; at += row.period, cut++) {
+            starts.setWithValue(cut, tile, (int) at);
+            ends.setWithValue(cut, tile, (int) at + row.scale);
+        }
+        cursor.inner = cut - firstCut;
+        if (at >= 0 && at < samples) {
+            crossings.tailStarts.setWithValue(r, tile, (int) at);
+        }
+        return cut;
     }
 
-    /** Takes in the tile, which has been built from sample {@code start}. More follow, up to sample {@code limit}. */
-    void add(long start, long limit, Keeper keeper) {
-        if (rows.length == 0) {
+    private void deliver(int r, long start, double ofSquares, int firstCut, Sink sink) {
+        Cursor cursor = cursors[r];
+        if (cursor.closes) {
+            hand(r, crossings.open(), r, r + 1, cursor.owed + ofSquares, sink);
+        } else if (cursor.next < start) {
+            cursor.owed += ofSquares;
+            crossings.keep(r);
             return;
         }
-        if (start >= runEnd) {
-            runEnd = Math.min(limit, start + RUN);
-            for (int r = 0; r < rows.length; r++) {
-                long to = nextBoundary[r];
-                spansRun[r] = to <= rows[r].end && to - rows[r].scale <= start && to >= runEnd + tile.capacity();
-            }
+        if (cursor.inner > 0) {
+            hand(r, inner, firstCut, firstCut + cursor.inner, ofSquares, sink);
         }
-        tile.cut(0, tile.length(), whole);
-        run.append(whole);
-        long end = start + tile.length();
-        for (int r = 0; r < rows.length; r++) {
-            if (!spansRun[r]) {
-                addTo(r, start, end, keeper);
-            } else if (end >= runEnd) {
-                keeper.open(r).append(run);
-            }
-        }
-        if (end >= runEnd) {
-            run.clear();
-        }
+        cursor.owed = ofSquares;
     }
 
-    private void addTo(int r, long start, long end, Keeper keeper) {
-        Row row = rows[r];
-        for (long to = nextBoundary[r]; to <= row.end && to - row.scale < end; to += row.period) {
-            int from = (int) Math.max(0, to - row.scale - start);
-            boolean coversTile = from == 0 && to >= end;
-            keeper.open(r).append(coversTile ? whole : cut(start, from, (int) (Math.min(end, to) - start)));
-            if (to > end) {
-                break;
+    private void hand(int r, Pieces pieces, int from, int to, double ofSquares, Sink sink) {
+        Cursor cursor = cursors[r];
+        for (int piece = from; piece < to; piece++, cursor.next += cursor.row.period) {
+            if (!(ofSquares + pieces.error(piece) <= Rounding.BUDGET * pieces.residual(piece))) {
+                crossings.measure(cursor.next, cursor.next + cursor.row.scale, pieces, piece);
             }
-            keeper.close(r, to);
-            nextBoundary[r] = to + row.period;
         }
-    }
-
-    private Piece cut(long start, int from, int to) {
-        if (!tile.cut(from, to, part)) {
-            increments.read(start + from, to - from, stretch);
-            part.fit(stretch, 0, to - from);
-        }
-        return part;
+        sink.accept(r, cursor.number, pieces, from, to);
+        cursor.number += to - from;
     }
 }

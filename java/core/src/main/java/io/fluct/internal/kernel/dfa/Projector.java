@@ -18,7 +18,7 @@ import java.util.Arrays;
  * precomputed weights on the increments; the others generate their weights as they go.
  */
 final class Projector {
-    private static final int MAX_TABULATED_SCALE = 512;
+    static final int MAX_TABULATED_SCALE = 512;
     private static final int MAX_TABULATED_ORDER = 5;
     private static final int ROWS = 2 * MAX_TABULATED_SCALE;
 
@@ -61,7 +61,7 @@ final class Projector {
             weights[at + SegmentLoops.STEPS] = -2 * v;
             weights[at + SegmentLoops.STEPS + 1] = b1 + b2 - 0.25 - 3 * v * v;
         }
-        for (int degree = Piece.MAX_ORDER + 1; degree <= order; degree++) {
+        for (int degree = TileJob.MAX_ORDER + 1; degree <= order; degree++) {
             addDegree(weights, degree, new Basis(degree, scale).on(scale).values(0, scale)[degree]);
         }
         return weights;

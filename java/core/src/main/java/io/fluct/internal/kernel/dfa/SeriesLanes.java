@@ -7,6 +7,7 @@ import io.fluct.internal.data.Signal;
 import io.fluct.internal.kernel.WindowSum;
 import io.fluct.internal.kernel.dfa.TileJob.Grid;
 import io.fluct.internal.lanes.Loops;
+import io.fluct.internal.lanes.Rounding;
 import io.fluct.internal.run.Job;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ final class SeriesLanes implements Job.SideBySide {
 
     private final Grid[] grids;
     private final TableError error;
+    private final TableFits fits;
     private final double[] gathered;
     private final double[] rows;
     private final double[] squares;
@@ -40,7 +42,10 @@ final class SeriesLanes implements Job.SideBySide {
         this.length = length;
         stride = length + LANES;
         this.grids = grids.toArray(Grid[]::new);
-        error = new TableError(order).cover(length, Tables.additionsOfSquares(length));
+        error = new TableError(order).cover(length);
+        int[] scales = new int[grids.size() * LANES];
+        Arrays.setAll(scales, fit -> grids.get(fit / LANES).scale());
+        fits = new TableFits(new Scratch(), order, scales);
         gathered = new double[(length + LANES) * LANES];
         rows = new double[gathered.length];
         tables = new Tables(loops, new Scratch(), order, length);
@@ -66,8 +71,12 @@ final class SeriesLanes implements Job.SideBySide {
         for (int lane = 0; lane < count; lane++) {
             done &= Signal.isSafe(size(lane)) ? -1 : ~(1 << lane);
         }
+        for (int g = 0; g < grids.length; g++) {
+            sumScale(g);
+        }
+        fits.solve(loops, grids.length * LANES, error);
         for (int g = 0; g < grids.length && done != 0; g++) {
-            done &= fitScale(grids[g], done);
+            done &= finishScale(g, done);
         }
         for (int lane = 0; lane < count; lane++) {
             if ((done >> lane & 1) != 0) {
@@ -90,20 +99,27 @@ final class SeriesLanes implements Job.SideBySide {
         return squares[(length - 1) * LANES + lane];
     }
 
-    /** Returns the lanes for which the scale is done. */
-    private int fitScale(Grid grid, int lanes) {
-        int covered = (int) grid.end();
-        int segments = covered / grid.scale();
-        double share = 1.0 / covered;
+    private void sumScale(int g) {
+        Grid grid = grids[g];
+        int covered = (int) grid.end(), segments = covered / grid.scale();
         Arrays.fill(moments, 0);
-        tables.squareMoments(grid.fast(), grid.scale() - 1, segments, moments);
+        tables.squareMoments(grid.moments(), grid.scale() - 1, segments, moments);
+        fits.setRow(g, moments);
+        for (int lane = 0; lane < LANES; lane++) {
+            fits.setSquares(g * LANES + lane, squares[(covered - 1) * LANES + lane], size(lane), Tables.roundings(length) + segments);
+        }
+    }
+
+    /** Returns the lanes for which the scale is done. */
+    private int finishScale(int g, int lanes) {
+        Grid grid = grids[g];
+        int covered = (int) grid.end(), segments = covered / grid.scale();
+        double share = 1.0 / covered;
         boolean refitted = false;
         int done = lanes;
         for (int lane = 0; lane < LANES; lane++) {
-            double energy = squares[(covered - 1) * LANES + lane];
-            double residual = grid.fast().residual(energy, moments, lane, LANES);
-            double spare = grid.fast().spare(residual, moments, lane, LANES, segments, size(lane), error);
-            if (!(spare >= 0) && (lanes >> lane & 1) != 0) {
+            double residual = fits.residual(g * LANES + lane);
+            if (!(fits.error(g * LANES + lane) <= Rounding.BUDGET * residual) && (lanes >> lane & 1) != 0) {
                 refitted = refitted || grid.safe().fitRows(loops, rows(), segments, residuals);
                 done &= refitted ? -1 : ~(1 << lane);
                 residual = WindowSum.plain(residuals, lane, LANES, segments);

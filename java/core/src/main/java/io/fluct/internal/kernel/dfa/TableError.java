@@ -7,7 +7,7 @@ import static io.fluct.internal.lanes.Rounding.UNIT;
  * over all that the tables cover, and segments of n samples:
  *
  * <pre>
- * error ≤ (additions + depth)·u·E + 2·E·(order + 1)·√(noise[0]/n) + 2·√E·Σ_k ‖c_k‖·Σ_{j=1..k} w_kj·√noise[j]
+ * error ≤ roundings·u·E + 2·E·(order + 1)·√(noise[0]/n) + 2·√E·Σ_k ‖c_k‖·Σ_{j=1..k} w_kj·√noise[j]
  * </pre>
  *
  * Here c_k are the coefficients of degree k, and w_kj is the weight of table j in their moment. noise[j] is n times the
@@ -27,28 +27,45 @@ final class TableError {
      */
     private static final double[] RESERVE = {12, 8, 8};
 
-    /** The roundings of E in forming the moments from the tables, and the residual from them. */
-    private static final int EVALUATION = 64;
-
     // The highest table dominates. With 1/1.2 + m/(6m) = 1, (a + b1 + ... + bm)² ≤ 1.2·a² + 6m·Σb² needs one root.
     private static final double HIGHEST = 1.2;
-    private final double lower;
+
+    private static final int TABLES = 4;
+
+    /** For each table, its noise for each sample of a segment; then, for each, what its gaps add to that once. */
+    final double[] noise = new double[2 * TABLES];
 
     private final int order;
-    private final double[] roundings = new double[4];
-    private final double[] spread = new double[4];
-    private final double[] gaps = new double[4];
+    private final double[] roundings = new double[TABLES];
     private int length;
-    private int additions;
 
     TableError(int order) {
         this.order = order;
-        lower = 3 * order * (order + 1);
     }
 
-    /** For tables over {@code samples} samples, without gaps, whose squares go through so many additions. */
-    TableError cover(int samples, int additionsOfSquares) {
-        additions = additionsOfSquares;
+    /**
+     * What multiplies noise[0] and E under the root; then noise[1] and the squared moments of degree 1 to 3, noise[2] and
+     * those of degree 2 and 3, and noise[3] and those of degree 3.
+     *
+     * @param inverses the inverse squared norm of each degree's polynomial, which turns a moment into a coefficient
+     */
+    static double[] weights(int order, double n, double[] inverses) {
+        double lower = 3 * order * (order + 1);
+        double linear = inverses[1] * inverses[1], square = inverses[2] * inverses[2], cube = inverses[3] * inverses[3];
+        double w21 = (n + 2) / 2, w32 = (n + 3) / 2, w31 = w21 * w32 * 0.4;
+        return new double[] {
+            lower * (order + 1) * (order + 1) / n,
+            (order == 1 ? HIGHEST : lower) * linear,
+            lower * square * w21 * w21,
+            lower * cube * w31 * w31,
+            (order == 2 ? HIGHEST : lower) * square,
+            lower * cube * w32 * w32,
+            HIGHEST * cube
+        };
+    }
+
+    /** For tables over {@code samples} samples, without gaps. */
+    TableError cover(int samples) {
         if (samples != length) {
             length = samples;
             for (int j = 1; j <= order; j++) {
@@ -58,44 +75,21 @@ final class TableError {
                     norm *= samples / WAVE[j - 1];
                 }
                 roundings[j] = norm * norm;
-                spread[j] = roundings[j];
+                noise[j] = roundings[j];
             }
         }
         return this;
     }
 
     /** After {@link #cover}: the squared gaps in each table between lanes of so many rows, and E. */
-    void addGaps(double[] squaredGaps, int rows, double energy) {
+    TableError addGaps(double[] squaredGaps, int rows, double energy) {
         double perEnergy = energy > 0 ? 1 / energy : 0;
         double perRow = 1.0 / rows;
         for (int j = 0; j <= order; j++) {
-            gaps[j] = squaredGaps[j] * perEnergy;
+            noise[TABLES + j] = squaredGaps[j] * perEnergy;
             // A segment of n samples spans at most 1 + n/rows gaps.
-            spread[j] = roundings[j] + gaps[j] * perRow;
+            noise[j] = roundings[j] + noise[TABLES + j] * perRow;
         }
-    }
-
-    /**
-     * The bound for the residual of segments of n samples.
-     *
-     * @param depth the most additions that a segment's squared moment goes through
-     * @param linear the sum of the squared coefficients of the monic polynomial of degree 1
-     * @param square the same for degree 2, whose polynomial is divided by 2!
-     * @param cube the same for degree 3, divided by 3!
-     */
-    double bound(double energy, int depth, double n, double linear, double square, double cube) {
-        double first = n * spread[1] + gaps[1];
-        double squares = HIGHEST * linear * first;
-        if (order > 1) {
-            double second = n * spread[2] + gaps[2];
-            double w21 = (n + 2) * 0.5, w32 = (n + 3) * 0.5, w31 = w21 * w32 * 0.4;
-            squares = lower * first * (linear + square * w21 * w21 + cube * w31 * w31)
-                    + (order == 2
-                            ? HIGHEST * square * second
-                            : lower * second * (square + cube * w32 * w32)
-                                    + HIGHEST * cube * (n * spread[3] + gaps[3]));
-        }
-        double ofLevel = lower * energy * (order + 1) * (order + 1) * (spread[0] + gaps[0] / n);
-        return (additions + depth + EVALUATION) * UNIT * energy + 2 * Math.sqrt(energy * (squares + ofLevel));
+        return this;
     }
 }

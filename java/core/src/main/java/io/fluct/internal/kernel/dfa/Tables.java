@@ -13,16 +13,25 @@ final class Tables {
     /** The squares are added up in blocks of so many rows, since their rounding is what limits a fit. */
     private static final int BLOCK = 64;
 
+    private static final int EVALUATION = 64;
+
     /** Entry k is the table of the (k + 1)-fold iterated sum; those above the order are empty. */
     final double[][] sums = new double[TableLoops.SUMS - 1][];
+
+    // The same by name, which spares scalar code a check.
+    final double[] first;
+    final double[] second;
+    final double[] third;
+    final double[] fourth;
 
     final double[] squares;
 
     /** As {@link TableLoops} has it. */
     final double[] state;
 
+    final int order;
+
     private final Loops loops;
-    private final int order;
     private final Trend own;
 
     Tables(Loops loops, Scratch scratch, int order, int mostRows) {
@@ -32,14 +41,18 @@ final class Tables {
         for (int k = 0; k < sums.length; k++) {
             sums[k] = scratch.doubles(k <= order ? size : 0);
         }
+        first = sums[0];
+        second = sums[1];
+        third = sums[2];
+        fourth = sums[3];
         squares = scratch.doubles(size);
         state = scratch.doubles(TableLoops.SLOTS * LANES);
         own = new Trend(order);
     }
 
-    /** The most roundings that a square goes through. */
-    static int additionsOfSquares(int rows) {
-        return Math.min(rows, BLOCK) + rows / BLOCK + 1;
+    /** The most roundings of Σz² in adding it up, and in forming a residual from the tables. */
+    static int roundings(int rows) {
+        return Math.min(rows, BLOCK) + rows / BLOCK + 1 + EVALUATION;
     }
 
     /** The most additions that one of so many segments' squared moments goes through, a share of them in each lane. */
@@ -97,16 +110,16 @@ final class Tables {
     /**
      * Sums the squared moments of segments that end in the same rows of every lane, the first in {@code firstRow}.
      *
-     * @param moments slot k holds table k at the start of the first segment, and gets the sum for degree k
+     * @param lanes slot k holds table k at the start of the first segment, and gets the sum for degree k
      */
-    void squareMoments(TableFit fit, int firstRow, int segments, double[] moments) {
+    void squareMoments(Moments fit, int firstRow, int segments, double[] lanes) {
         if (order == 1) {
-            loops.squareLines(sums, firstRow, fit.scale, segments, fit.ends, moments);
+            loops.squareLines(sums, firstRow, fit.scale, segments, fit.ends, lanes);
             return;
         }
         if (order > 2) {
-            loops.squareCubics(sums, firstRow, fit.scale, segments, fit.ends, moments);
+            loops.squareCubics(sums, firstRow, fit.scale, segments, fit.ends, lanes);
         }
-        loops.squareParabolas(sums, firstRow, fit.scale, segments, fit.ends, moments);
+        loops.squareParabolas(sums, firstRow, fit.scale, segments, fit.ends, lanes);
     }
 }

@@ -10,34 +10,32 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * DFA of orders 1 to 3 in one pass. Each tile is tabulated once, and a segment then costs a few loads. Segments longer
- * than a tile are joined from {@link Piece}s. Where a tile would lose digits at a scale, {@link TileRefit} redoes it.
+ * DFA of orders 1 to 3 in one pass. Each tile is tabulated once, and a segment in it then costs a few loads. One that
+ * crosses tiles is joined from {@link Pieces}. Where a tile would lose digits at a scale, {@link TileRefit} redoes it.
  */
 public final class TileJob implements Job<TileTally> {
-    /** Segments up to this length fit in any tile. */
-    static final int LONGEST_SHORT = 1024;
+    public static final int MAX_ORDER = 3;
 
     static final int TILES_IN_TASK = 64;
 
-    private final int largeTile;
-    private final int smallTile;
+    private final int[] sizes;
     private final int order;
     private final long length;
     private final List<Grid> grids = new ArrayList<>();
 
     /** Adjoining segments of one scale, from sample {@code start} to before {@code end}. */
-    record Grid(int output, int scale, long start, long end, TableFit fast, Projector safe) {}
+    record Grid(int output, int scale, long start, long end, Moments moments, Projector safe) {}
 
     /** With {@code bothEnds}, segments are laid from the end of the series too. */
     public TileJob(int order, long length, int[] scales, boolean bothEnds) {
         this.order = order;
         this.length = length;
         // Larger tiles have less overhead. Above order 1, even white noise loses too many digits in them.
-        smallTile = bestTile(scales, LONGEST_SHORT, 1152);
-        largeTile = order == 1 ? bestTile(scales, 1792, 2880) : smallTile;
+        int small = bestTile(scales, 1024, 1152);
+        sizes = order == 1 ? new int[] {bestTile(scales, Integer.getInteger("l0", 2048), Integer.getInteger("l1", 2880)), bestTile(scales, Integer.getInteger("m0", 1408), Integer.getInteger("m1", 1920)), small} : new int[] {small};
         for (int i = 0; i < scales.length; i++) {
             int scale = scales[i];
-            TableFit fast = new TableFit(order, scale);
+            Moments fast = new Moments(scale);
             Projector safe = new Projector(order, scale, scale);
             long spare = length % scale;
             grids.add(new Grid(i, scale, 0, length - spare, fast, safe));
@@ -54,7 +52,7 @@ public final class TileJob implements Job<TileTally> {
         for (int size = least; size <= most; size += LANES) {
             double share = 0;
             for (int i = 0; i < scales.length && scales[i] <= size / LANES; i++) {
-                share += ShortSegments.aligns(size / LANES, scales[i]) ? 1.0 / scales[i] : 0;
+                share += InnerSegments.aligns(size / LANES, scales[i]) ? 1.0 / scales[i] : 0;
             }
             if (share > bestShare) {
                 best = size;
@@ -64,28 +62,19 @@ public final class TileJob implements Job<TileTally> {
         return best;
     }
 
-    /** How many grids, from the first, have segments that fit in any tile. */
-    static int countShort(List<Grid> grids) {
-        int count = 0;
-        while (count < grids.size() && grids.get(count).scale <= LONGEST_SHORT) {
-            count++;
-        }
-        return count;
-    }
-
     @Override
     public long tasks() {
-        return Math.ceilDiv(length, TILES_IN_TASK * largeTile);
+        return Math.ceilDiv(length, TILES_IN_TASK * sizes[0]);
     }
 
     @Override
     public TileTally newTally() {
-        return new TileTally(order, grids);
+        return new TileTally(order, grids, tasks() > 1);
     }
 
     @Override
     public Worker<TileTally> newWorker(Increments increments) {
-        return new TileWorker(increments, order, length, grids, largeTile, smallTile);
+        return new TileWorker(increments, order, length, grids, sizes);
     }
 
     @Override

@@ -2,65 +2,121 @@ package io.fluct.internal.kernel.dfa;
 
 import io.fluct.internal.data.Increments;
 import io.fluct.internal.kernel.WindowSum;
-import io.fluct.internal.kernel.dfa.TileJob.Grid;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
-/** Fits again the segments whose digits a tile's table would lose: from {@link Strips} if it can, else one by one. */
+/**
+ * Fits again the segments whose digits a tile's tables would lose: from {@link Strips} if it can, else one by one. Small
+ * scales that failed are likely to fail again, so they go straight to the strips for a while.
+ */
 final class TileRefit {
-    /** For fewer scales, the projector is done before the strips are tabulated. */
-    private static final int LEAST_SCALES_FOR_STRIPS = 3;
+    /** For one scale, the projector is done before the strips are tabulated. */
+    private static final int LEAST_FOR_STRIPS = 2;
 
-    private final Grid[] grids;
-    private final @Nullable Strips strips;
+    private final Walk[] walks;
+    private final Crossings crossings;
+    private final Strips strips;
     private final Projector.Workspace projection;
     private final WindowSum sum = new WindowSum();
+    private final Pieces segment;
 
-    /** The grids have rising scales. */
-    TileRefit(Increments increments, int order, Grid[] grids, int smallTile) {
-        this.grids = grids;
-        strips = smallTile > TileJob.LONGEST_SHORT / 2 ? new Strips(increments, order, smallTile) : null;
+    /** How many grids, from the first, have scales that fit in the strips. */
+    private final int small;
+
+    private int skipped;
+    private int patience;
+    private int waited;
+
+    /** The walks have rising scales. */
+    TileRefit(Increments increments, int order, Walk[] walks, int[] scales, TileTable tile, Crossings crossings) {
+        this.walks = walks;
+        this.crossings = crossings;
+        int count = 0;
+        while (count < scales.length && scales[count] <= Strips.LARGEST_SCALE) {
+            count++;
+        }
+        boolean useful = count >= LEAST_FOR_STRIPS && tile.capacity() > 8 * Strips.LARGEST_SCALE;
+        small = useful ? count : 0;
+        strips = new Strips(increments, order, useful ? TileTable.rowsFor(tile.capacity()) : 0, Arrays.copyOf(scales, small));
         projection = new Projector.Workspace(increments, order);
+        segment = new Pieces(increments.scratch(), order, 1);
     }
 
-    /** The residual sum of squares of {@code count} segments of a grid from sample {@code from}, on any data. */
-    double project(int grid, long from, int count) {
-        grids[grid].safe().fit(projection, from, 0, count, sum.reset(WindowSum.Kind.PLAIN));
-        return sum.total();
+    /** The next tile is to try every scale. */
+    void forget() {
+        skipped = 0;
+        patience = 0;
     }
 
-    /**
-     * Adds the segments of the first {@code hard} grids that end in the tile, which begins at sample {@code start}.
-     */
-    void add(TileTable tile, long start, ShortSegments[] walks, int hard, TileTally tally) {
-        int inStrips = 0;
-        while (strips != null && inStrips < hard && grids[inStrips].scale() <= Strips.LARGEST_SCALE) {
-            inStrips++;
-        }
-        if (strips != null && inStrips >= LEAST_SCALES_FOR_STRIPS) {
-            for (int from = 0; from < tile.length(); from += strips.span()) {
-                addSpan(strips, start, from, Math.min(tile.length(), from + strips.span()), walks, inStrips, tally);
-            }
+    /** Builds a tile, and tells how many grids, from the first, need not try its tables. */
+    int build(TileTable tile, long start, int length) {
+        if (skipped == 0) {
+            tile.build(start, length);
         } else {
-            inStrips = 0;
+            strips.read(start, TileTable.rowsFor(length), walks[skipped - 1].scale);
+            strips.lendTo(tile, length);
         }
-        for (int g = inStrips; g < hard; g++) {
-            tally.add(g, project(g, start + walks[g].boundary(), walks[g].count(tile)));
+        return skipped;
+    }
+
+    /** Adds what the walks have to redo in the tile that was built, and tells whether any needed the slow way. */
+    boolean add(long start, int length, TileTally tally) {
+        int hard = 0, failed = 0;
+        for (int g = 0; g < small; g++) {
+            if (walks[g].redo > 0) {
+                hard = g + 1;
+                failed++;
+            }
+        }
+        if (failed >= LEAST_FOR_STRIPS) {
+            if (hard > skipped) {
+                strips.read(start, TileTable.rowsFor(length), walks[hard - 1].scale);
+            }
+            addStrips(hard, tally);
+        }
+        if (skipped == 0) {
+            patience = failed >= LEAST_FOR_STRIPS ? 4 * patience + 1 : 0;
+            skipped = patience > 0 ? hard : 0;
+            waited = 0;
+        } else if (++waited == patience) {
+            skipped = 0;
+        }
+        boolean slow = false;
+        for (int g = 0; g < walks.length; g++) {
+            if (walks[g].redo > 0) {
+                tally.add(g, fitSafely(walks[g], start + walks[g].redoFrom));
+                walks[g].redo = 0;
+                slow = true;
+            }
+        }
+        return slow;
+    }
+
+    private void addStrips(int hard, TileTally tally) {
+        strips.tabulate();
+        for (int g = 0; g < hard; g++) {
+            if (walks[g].redo > 0) {
+                strips.sum(g, walks[g].grid.moments(), walks[g].redoFrom, walks[g].redo);
+            }
+        }
+        TableFits fits = strips.solve(hard);
+        for (int g = 0; g < hard; g++) {
+            if (walks[g].redo > 0 && walks[g].affords(fits.residual(g), fits.error(g))) {
+                tally.add(g, fits.residual(g));
+                walks[g].redo = 0;
+            }
         }
     }
 
-    /** Adds the segments that end from sample {@code from} of the tile to before {@code to}. */
-    private void addSpan(
-            Strips strips, long start, int from, int to, ShortSegments[] walks, int count, TileTally tally) {
-        strips.build(start + from, grids[count - 1].scale());
-        for (int g = count - 1; g >= 0; g--) {
-            int scale = grids[g].scale();
-            int boundary = walks[g].boundary();
-            int first = boundary + Math.max(0, from - boundary) / scale * scale;
-            int segments = (to - first) / scale;
-            if (segments > 0) {
-                double residual = strips.residual(grids[g].fast(), scale, first + scale - 1 - from, segments);
-                tally.add(g, Double.isNaN(residual) ? project(g, start + first, segments) : residual);
-            }
+    private double fitSafely(Walk walk, long from) {
+        if (walk.scale <= Projector.MAX_TABULATED_SCALE) {
+            walk.grid.safe().fit(projection, from, 0, walk.redo, sum.reset(WindowSum.Kind.PLAIN));
+            return sum.total();
         }
+        double residual = 0;
+        for (long at = from; at < from + (long) walk.redo * walk.scale; at += walk.scale) {
+            crossings.measure(at, at + walk.scale, segment, 0);
+            residual += segment.residual(0);
+        }
+        return residual;
     }
 }

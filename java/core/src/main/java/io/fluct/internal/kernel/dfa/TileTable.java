@@ -1,11 +1,10 @@
 package io.fluct.internal.kernel.dfa;
 
-import static io.fluct.internal.kernel.dfa.Piece.share;
 import static io.fluct.internal.lanes.Lanes.LANES;
-import static io.fluct.internal.linear.Basis.beta;
 
 import io.fluct.internal.data.Increments;
 import io.fluct.internal.lanes.Lanes;
+import io.fluct.internal.lanes.PieceLoops;
 import io.fluct.internal.lanes.Rounding;
 import io.fluct.internal.lanes.TableLoops;
 import java.util.Arrays;
@@ -14,14 +13,16 @@ import java.util.Arrays;
  * The running sums of one tile's profile z, after the tile's own polynomial trend is removed: Σz² and up to four
  * iterated sums of z. The fit to any stretch inside then takes a few loads at its two ends.
  *
- * <p>The lanes hold consecutive stretches of the tile, so the tables are in {@link LaneOrder}.
+ * <p>The lanes hold consecutive stretches of the tile, so {@link #index} finds a sample in the tables.
  */
 final class TileTable {
     private static final double STEEP = 8;
 
     private final Increments increments;
     private final int order;
-    private final LaneOrder places;
+    /** Entry t is where sample t is: (t mod rows)·LANES + t / rows. */
+    private final char[] places;
+
     private final Tables tables;
     private final double[] squares;
     private final Trend trend;
@@ -37,9 +38,9 @@ final class TileTable {
     private final double[] ones = new double[TableLoops.SUMS + 3];
 
     private final TableError error;
-    private boolean errorKnown;
+    private final double[] frame;
 
-    private long start;
+    private int rows;
     private int length;
     private double firstIncrement;
     private double total;
@@ -49,43 +50,63 @@ final class TileTable {
         this.order = order;
         error = new TableError(order);
         trend = new Trend(order);
-        places = new LaneOrder(rowsFor(mostSamples));
+        places = new char[rowsFor(mostSamples) * LANES];
         tables = new Tables(increments.loops(), increments.scratch(), order, rowsFor(mostSamples));
         squares = tables.squares;
         starts = increments.scratch().doubles(TableLoops.SUMS * LANES);
         whole = increments.scratch().doubles(TableLoops.SUMS * LANES);
         squaresBefore = increments.scratch().doubles(LANES);
+        frame = increments.scratch().doubles(PieceLoops.FRAME_SIZE);
     }
 
-    private static int rowsFor(int samples) {
+    static int rowsFor(int samples) {
         return Math.max(2, Lanes.rowsFor(samples));
     }
 
     /** Tabulates {@code count} samples. */
     void build(long from, int count) {
-        start = from;
+        shape(count);
+        increments.interleave(from, rows, rows, squares, 0);
+        tabulate(count);
+    }
+
+    /** The same for samples that a buffer holds in lanes already, from one of its rows on. */
+    void build(double[] buffer, int firstRow, int count) {
+        shape(count);
+        System.arraycopy(buffer, firstRow * LANES, squares, 0, rows * LANES);
+        tabulate(count);
+    }
+
+    private void shape(int count) {
         length = count;
-        int rows = rowsFor(count);
-        if (rows != places.rows()) {
-            places.withRows(rows);
-            ones[0] = 1;
-            for (int k = 1; k < ones.length; k++) {
-                ones[k] = ones[k - 1] * (rows + k - 1) / k;
+        if (rows == rowsFor(count)) {
+            return;
+        }
+        rows = rowsFor(count);
+        for (int lane = 0; lane < LANES; lane++) {
+            for (int row = 0; row < rows; row++) {
+                places[lane * rows + row] = (char) (row * LANES + lane);
             }
         }
+        ones[0] = 1;
+        for (int k = 1; k < ones.length; k++) {
+            ones[k] = ones[k - 1] * (rows + k - 1) / k;
+        }
+    }
+
+    private void tabulate(int count) {
         double[] tile = squares, state = tables.state;
-        increments.interleave(from, rows, rows, tile, 0);
         firstIncrement = tile[0];
         // The first increment only links this tile to the last; like the padding, it must not pull the trend.
-        double pivot = tile[places.index(count / 2)];
+        double pivot = tile[places[count / 2]];
         tile[0] = pivot;
-        for (int t = count; t < places.size(); t++) {
-            tile[places.index(t)] = pivot;
+        for (int t = count; t < rows * LANES; t++) {
+            tile[places[t]] = pivot;
         }
         Arrays.fill(state, TableLoops.LEVEL * LANES, (TableLoops.LEVEL + 1) * LANES, pivot);
         tables.sum(tile, rows);
         link(0);
-        trend.fit(count, places.size(), pivot, whole, 0);
+        trend.fit(count, rows * LANES, pivot, whole, 0);
         detrendLanes(trend.level - pivot);
         if (order > 1 && isSteep(tile, count)) {
             tables.sumDetrended(tile, rows);
@@ -102,7 +123,6 @@ final class TileTable {
         // A gap in z itself is as good as one in the first table, a lane later.
         squaredGaps[0] += measureGaps(0) * rows * rows;
         total = energy(count);
-        errorKnown = false;
     }
 
     /** Whether the trend dwarfs the steps, so that taking it off the lanes' sums has cost those their digits. */
@@ -144,7 +164,7 @@ final class TileTable {
     private void detrendLanes(double aboutPivot) {
         double[] own = tables.state;
         for (int lane = 0; lane < LANES; lane++) {
-            int first = lane * places.rows();
+            int first = lane * rows;
             trend.into(own, lane, first);
             double flat = aboutPivot + trend.difference(0, first - 1);
             if (order == 1) {
@@ -160,6 +180,7 @@ final class TileTable {
         }
     }
 
+    /** The sums that link the lanes round differently from the tables, so a lane starts a little off the end of the last. */
     private double measureGaps(int slot) {
         double sum = 0;
         for (int at = slot * LANES + 1; at < (slot + 1) * LANES; at++) {
@@ -169,17 +190,8 @@ final class TileTable {
         return sum;
     }
 
-    /**
-     * For each table, the sum of the squared gaps from a lane's last entry to the value that the next started from. The
-     * sums that link the lanes round differently from the tables.
-     */
-    double[] squaredGaps() {
-        return squaredGaps;
-    }
-
-    /** Where the tables hold each sample, padding included. */
-    LaneOrder places() {
-        return places;
+    int rows() {
+        return rows;
     }
 
     int length() {
@@ -187,35 +199,36 @@ final class TileTable {
     }
 
     int capacity() {
-        return squares.length;
-    }
-
-    int order() {
-        return order;
-    }
-
-    /** What was taken off the increments. */
-    Trend trend() {
-        return trend;
-    }
-
-    /** The value that z would have at the sample before the tile. */
-    double valueBefore() {
-        return sum(0, 1) - (firstIncrement - trend.level - trend.difference(0, 0));
+        return places.length;
     }
 
     Tables tables() {
         return tables;
     }
 
-    /** The (k + 1)-fold iterated sum over the first {@code count} samples. */
-    double sum(int k, int count) {
-        return count <= 0 ? 0 : tables.sums[k][places.index(count - 1)];
+    /** Where the tables hold a sample, or the padding after the last. */
+    int index(int t) {
+        return places[t];
+    }
+
+    /** The same for all samples. */
+    char[] places() {
+        return places;
+    }
+
+    /** z at a sample. */
+    double value(int t) {
+        return tables.first[places[t]] - (t == 0 ? 0 : tables.first[places[t - 1]]);
+    }
+
+    /** The value that z would have at the sample before the tile. */
+    double valueBefore() {
+        return value(0) - (firstIncrement - trend.level - trend.difference(0, 0));
     }
 
     /** Σz² over the first {@code count} samples. */
     double energy(int count) {
-        return count == 0 ? 0 : energyAt(places.index(count - 1));
+        return count == 0 ? 0 : energyAt(places[count - 1]);
     }
 
     /** Σz² over the whole tile. */
@@ -223,23 +236,8 @@ final class TileTable {
         return total;
     }
 
-    /** Reads all iterated sums over the first {@code count} samples, and returns Σz² over them. */
-    double read(int count, double[] entries) {
-        if (count == 0) {
-            Arrays.fill(entries, 0);
-            return 0;
-        }
-        int at = places.index(count - 1);
-        entries[0] = tables.sums[0][at];
-        entries[1] = tables.sums[1][at];
-        if (order > 1) {
-            entries[2] = tables.sums[2][at];
-            entries[3] = order > 2 ? tables.sums[3][at] : 0;
-        }
-        return energyAt(at);
-    }
-
-    private double energyAt(int index) {
+    /** Σz² up to the sample at an index of the tables. */
+    double energyAt(int index) {
         return squaresBefore[index & (LANES - 1)] + squares[index];
     }
 
@@ -249,65 +247,32 @@ final class TileTable {
         return total + firstIncrement * firstIncrement + level * level + curve * curve + cubic * cubic;
     }
 
-    /** Makes {@code piece} the samples from {@code from} to before {@code to}; false if it has lost too many digits. The whole tile has nothing left to cancel. */
-    boolean cut(int from, int to, Piece piece) {
-        double level = trend.level, slope = trend.slope, curve = trend.curve, cubic = trend.cubic;
-        double n = to - from;
-        double b1 = beta(1, n);
-        double h1 = n * b1;
-        double a0 = sum(0, from);
-        double b0 = sum(1, from);
-        double aEnd = sum(0, to);
-        double a = aEnd - a0;
-        double b = sum(1, to) - b0 - n * a0;
-        double m1 = (n + 1) / 2 * a - b;
-        double c0 = a / n;
-        double c1 = share(m1, h1);
-        double residual = energy(to) - energy(from) - c0 * a - c1 * m1;
-        double zFirst = sum(0, from + 1) - a0;
-        double zLast = aEnd - sum(0, to - 1);
-        double first = from == 0 ? firstIncrement : increments.get(start + from);
-        double edge = (n - 1) / 2;
-        if (order == 1) {
-            piece.setFrame(to - from, first, level, zLast - zFirst + 2 * slope * edge);
-            piece.setFit(c0 - zFirst + slope * edge, c1 + slope, 0, 0, residual);
-            return n == length || allows(residual, n, c1 * c1 + share(residual, h1), 0, 0);
-        }
-        double b2 = beta(2, n);
-        double triangle = n * (n + 1) / 2;
-        double cStart = sum(2, from);
-        double c = sum(2, to) - cStart - n * b0 - triangle * a0;
-        double d = order < 3 ? 0 : sum(3, to) - sum(3, from) - n * cStart - triangle * b0 - triangle * (n + 2) / 3 * a0;
-        double m2 = 2 * c - (n + 2) * (b - (n + 1) / 6 * a);
-        double m3 = order < 3 ? 0 : (n + 3) * (3 * c - (n + 2) * (0.6 * b - (n + 1) / 20 * a)) - 6 * d;
-        double c2 = share(m2, h1 * b2);
-        double c3 = share(m3, h1 * b2 * beta(3, n));
-        // The tile's trend, written in the piece's own polynomials, goes back in.
-        double offset = (from + to - length) / 2.0;
-        double t2 = curve + 3 * cubic * offset;
-        double t1 = slope
-                + 2 * curve * offset
-                + cubic * (3 * offset * offset + b1 + b2 - beta(1, length) - beta(2, length));
-        double odd = edge * (t1 + cubic * (edge * edge - b1 - b2));
-        double even = t2 * (edge * edge - b1);
-        piece.setFrame(to - from, first, level, zLast - zFirst + 2 * odd);
-        residual = residual - c2 * m2 - c3 * m3;
-        piece.setFit(c0 - zFirst + odd - even, c1 + t1, c2 + t2, c3 + cubic, residual);
-        return n == length
-                || allows(
-                        residual,
-                        n,
-                        c1 * c1 + share(residual, h1),
-                        4 * (c2 * c2 + share(residual, h1 * b2)),
-                        order < 3 ? 0 : 36 * (c3 * c3 + share(residual, h1 * b2 * beta(3, n))));
+    /** What the tables' roundings cost a fit. */
+    TableError error() {
+        return error.cover(length).addGaps(squaredGaps, rows, total);
     }
 
-    /** An error in a piece's coefficient also acts through later joins, so callers count the residual in with each. */
-    private boolean allows(double residual, double n, double linear, double square, double cube) {
-        if (!errorKnown) {
-            error.cover(length, Tables.additionsOfSquares(places.rows())).addGaps(squaredGaps, places.rows(), total);
-            errorKnown = true;
+    /**
+     * What the rounding of Σz² costs the fits in this tile. The contract also allows an error for the spread of the
+     * series, and a small part of that is taken off here. On a polynomial, whose z is all rounding, it outweighs the rest.
+     */
+    double errorOfSquares() {
+        double spread = Rounding.UNIT * length * (Math.abs(trend.curve) / 2 + Math.abs(trend.cubic) * length / 8);
+        return Tables.roundings(rows) * Rounding.UNIT * total - spread * spread * length * length / (double) increments.length();
+    }
+
+    /** Makes so many pieces the stretches between their marks. */
+    void cut(Marks starts, Marks ends, int count, Pieces pieces) {
+        frame[0] = trend.level;
+        frame[1] = trend.slope;
+        frame[2] = trend.curve;
+        frame[3] = trend.cubic;
+        frame[PieceLoops.FRAME_LENGTH] = length;
+        System.arraycopy(squaredGaps, 0, frame, PieceLoops.FRAME_GAPS, squaredGaps.length);
+        int pieceRows = Lanes.rowsFor(count);
+        increments.loops().cutLines(starts.slots, starts.step, ends.slots, ends.step, pieceRows, frame, pieces.slots);
+        if (order > 1) {
+            increments.loops().cutCurves(starts.slots, starts.step, ends.slots, ends.step, pieceRows, frame, order - 2, pieces.slots);
         }
-        return error.bound(total, 1, n, linear, square, cube) <= Rounding.BUDGET * residual;
     }
 }

@@ -1,90 +1,70 @@
 package io.fluct.internal.kernel.dfa;
 
+import io.fluct.Kernel;
+import io.fluct.internal.data.Scratch;
 import io.fluct.internal.data.Signal;
+import io.fluct.internal.lanes.Lanes;
 import io.fluct.internal.run.Job;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * What a {@link TileJob} found in a stretch of the series: for each grid the residual of the whole segments, and for a
- * grid of long segments also the pieces before its first boundary and after its last.
+ * What a {@link TileJob} found in a stretch of the series. For each grid that is the residual of the whole segments, and
+ * the pieces before its first boundary and after its last.
  */
-public final class TileTally implements Job.Tally<TileTally>, LongSegments.Keeper {
+public final class TileTally implements Job.Tally<TileTally> {
+    final Pieces heads;
+    final Pieces tails;
+
     private final List<TileJob.Grid> grids;
-    private final int firstLong;
-    private final Ends[] ends;
     private final double[] residuals;
+    private final boolean[] hasHead;
+    private final boolean[] hasBoundary;
     private double size;
 
-    private static final class Ends {
-        final Piece head;
-        final Piece tail;
-        boolean pastFirstBoundary;
-
-        Ends(int order) {
-            head = new Piece(order);
-            tail = new Piece(order);
-        }
-    }
-
-    TileTally(int order, List<TileJob.Grid> grids) {
+    /** A job of one task needs no pieces. */
+    TileTally(int order, List<TileJob.Grid> grids, boolean withPieces) {
         this.grids = grids;
-        firstLong = TileJob.countShort(grids);
-        ends = new Ends[grids.size() - firstLong];
-        for (int i = 0; i < ends.length; i++) {
-            ends[i] = new Ends(order);
-        }
+        heads = new Pieces(new Scratch(), order, withPieces ? grids.size() : 0);
+        tails = new Pieces(new Scratch(), order, withPieces ? grids.size() : 0);
         residuals = new double[grids.size()];
+        hasHead = new boolean[grids.size()];
+        hasBoundary = new boolean[grids.size()];
     }
 
-    void clear() {
+    void begin(int grid, boolean inSegment) {
         size = 0;
-        Arrays.fill(residuals, 0);
-        for (Ends grid : ends) {
-            grid.head.clear();
-            grid.tail.clear();
-            grid.pastFirstBoundary = false;
-        }
+        residuals[grid] = 0;
+        hasHead[grid] = inSegment;
+        hasBoundary[grid] = !inSegment;
     }
 
     void addSize(double sumOfSquares) {
         size += sumOfSquares;
     }
 
-    void beginWithWholeSegment(int row) {
-        ends[row].pastFirstBoundary = true;
-    }
-
-    @Override
-    public Piece open(int row) {
-        Ends own = ends[row];
-        return own.pastFirstBoundary ? own.tail : own.head;
-    }
-
-    @Override
-    public void close(int row, long end) {
-        Ends own = ends[row];
-        residuals[firstLong + row] += own.tail.residual();
-        own.tail.clear();
-        own.pastFirstBoundary = true;
-    }
-
     void add(int grid, double residual) {
         residuals[grid] += residual;
     }
 
+    /** Whether the stretch began in a segment that has not ended yet. */
+    boolean inHead(int grid) {
+        return !hasBoundary[grid];
+    }
+
+    void endHead(int grid) {
+        hasBoundary[grid] = true;
+    }
+
+    /** This tally begins with the series, so its own head lies before its grid. */
     @Override
     public void append(TileTally next) {
         size += next.size;
+        tails.append(Lanes.loops(Kernel.SCALAR), next.heads);
         for (int g = 0; g < residuals.length; g++) {
-            residuals[g] += next.residuals[g];
-        }
-        for (int i = 0; i < ends.length; i++) {
-            Piece tail = ends[i].tail;
-            tail.append(next.ends[i].head);
-            if (next.ends[i].pastFirstBoundary) {
-                residuals[firstLong + i] += tail.residual();
-                tail.set(next.ends[i].tail);
+            if (next.hasBoundary[g]) {
+                residuals[g] += next.residuals[g] + (hasBoundary[g] && next.hasHead[g] ? tails.residual(g) : 0);
+                tails.set(g, next.tails, g);
+                hasBoundary[g] = true;
             }
         }
     }
@@ -95,7 +75,7 @@ public final class TileTally implements Job.Tally<TileTally>, LongSegments.Keepe
             TileJob.Grid grid = grids.get(g);
             // A grid from the end follows the one from the start, and covers as many samples.
             double residual = grid.start() == 0 ? residuals[g] : (residuals[g - 1] + residuals[g]) / 2;
-            fluctuation[grid.output()] = Math.sqrt(Math.max(0, residual) / (grid.end() - grid.start()));
+            fluctuation[grid.output()] = Math.sqrt((residual < 0 ? 0 : residual) / (grid.end() - grid.start()));
         }
     }
 

@@ -1,6 +1,5 @@
 package io.fluct.internal.kernel.dfa;
 
-import static io.fluct.internal.kernel.dfa.Piece.share;
 import static io.fluct.internal.lanes.Lanes.LANES;
 import static io.fluct.internal.linear.Basis.beta;
 
@@ -54,8 +53,7 @@ final class Trend {
         double n = count;
         half = n / 2;
         // An increment k rows before the end weighs k, k(k + 1)/2, ... in the sums, and lies at v = end - k. The sum
-        // with
-        // the weights v·k is called vk, and so on; p1 has the weights v, p2 has v².
+        // with the weights v·k is called vk, and so on; p1 has the weights v, p2 has v².
         double end = summed - half;
         double p0 = sums[at], a = sums[at + LANES], b = sums[at + 2 * LANES];
         double kk = b + b - a, vk = end * a - kk;
@@ -83,6 +81,11 @@ final class Trend {
         slope = tilt - (level - pivot);
         flat = slope + cubic * (0.25 - b1 - b2);
         before = first + moved * SHIFT + tilt + (difference(0, 0) - slope);
+    }
+
+    /** A moment over its polynomial's squared norm, which is 0 on too few points. */
+    private static double share(double moment, double norm) {
+        return norm > 0 ? moment / norm : 0;
     }
 
     /** The k-th backward difference, at increment t, of what is taken off after the level. */

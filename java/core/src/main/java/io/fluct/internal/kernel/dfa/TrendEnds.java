@@ -13,8 +13,8 @@ public final class TrendEnds {
     /** Receives the segments one after another. */
     interface Sink {
         /**
-         * Takes the next segments from a lane, two rows for each: the trend at the head, less the profile at the segment's
-         * first sample; and the trend at the tail, less the profile at the next segment's first sample.
+         * Takes the next segments from a lane, two rows for each: the trend at the head, and that at the tail. The two
+         * trends at a joint are measured from the profile at the same sample.
          */
         void accept(double[] ends, int lane, int count);
     }
