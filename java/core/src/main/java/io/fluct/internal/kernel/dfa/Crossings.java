@@ -1,5 +1,7 @@
 package io.fluct.internal.kernel.dfa;
 
+import static io.fluct.internal.lanes.Lanes.LANES;
+
 import io.fluct.internal.data.Increments;
 import io.fluct.internal.data.Scratch;
 
@@ -9,7 +11,7 @@ import io.fluct.internal.data.Scratch;
  * later. Either may be empty.
  */
 final class Crossings {
-    /** The caller marks these for every row before it calls {@link #extend}. */
+    /** The caller marks these between {@link #enter} and {@link #extend}, for the rows that have a boundary in the tile. */
     final Marks headEnds;
 
     final Marks tailStarts;
@@ -17,18 +19,21 @@ final class Crossings {
     private final Increments increments;
     private final TileTable tile;
     private final int count;
+    private final int[] renewed;
     private final Marks tileStart;
     private final Marks tileEnd;
     private final Pieces heads;
     private final Pieces measured;
     private final Pieces part;
-    private Pieces open;
-    private Pieces tails;
+    private final Pieces open;
+    private final Pieces tails;
+    private int renewals;
 
     Crossings(Increments increments, TileTable tile, int count) {
         this.increments = increments;
         this.tile = tile;
         this.count = count;
+        renewed = new int[count];
         Scratch scratch = increments.scratch();
         int order = tile.tables().order;
         headEnds = Marks.of(scratch, count);
@@ -47,26 +52,37 @@ final class Crossings {
         return open;
     }
 
+    /** Begins the tile that has been built. From a row on, the head is the whole tile until it is marked otherwise. */
+    void enter(int firstLong) {
+        markTile();
+        headEnds.fill(firstLong, tileEnd);
+        renewals = 0;
+    }
+
+    /** The row's segment does not go on past the tile, so its tail is to become its open piece. Rows must rise. */
+    void renew(int row) {
+        renewed[renewals++] = row;
+    }
+
     /** Adds the heads to the open pieces, or begins those with them, and cuts the tails. */
     void extend(boolean begin) {
-        markTile();
         tile.cut(tileStart, headEnds, count, begin ? open : heads);
         if (!begin) {
             open.append(increments.loops(), heads);
         }
-        tile.cut(tailStarts, tileEnd, count, tails);
+        tile.cut(tailStarts, tileEnd, renewals == 0 ? 0 : renewed[renewals - 1] + 1, tails);
     }
 
-    /** A row's segment does not end in this tile. */
-    void keep(int row) {
-        tails.set(row, open, row);
-    }
-
-    /** The tails become the open pieces, except in the rows that keep theirs. */
+    /** Carries out the renewals, once the caller has taken the segments that ended. */
     void moveOn() {
-        Pieces last = open;
-        open = tails;
-        tails = last;
+        int done = 0;
+        while (done + LANES <= renewals && renewed[done + LANES - 1] == done + LANES - 1) {
+            done += LANES;
+        }
+        open.setRows(done / LANES, tails);
+        for (; done < renewals; done++) {
+            open.set(renewed[done], tails, renewed[done]);
+        }
     }
 
     /**
@@ -86,9 +102,7 @@ final class Crossings {
     }
 
     private void markTile() {
-        tileStart.setWithValue(0, tile, 0);
-        tileStart.spread();
-        tileEnd.setWithValue(0, tile, tile.length());
-        tileEnd.spread();
+        tileStart.setEverywhere(tile, 0);
+        tileEnd.setEverywhere(tile, tile.length());
     }
 }

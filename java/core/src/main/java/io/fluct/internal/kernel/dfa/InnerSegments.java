@@ -28,23 +28,22 @@ final class InnerSegments {
         return rows >= LEAST_IN_LANE * scale && rows % scale == 0;
     }
 
-    /**
-     * Gives a fit the moments of all {@code count} segments from sample {@code from} on.
-     *
-     * @return the most additions that a squared moment goes through
-     */
-    int sum(int fit, Moments moments, int from, int count) {
-        int segments = count + (from > 0 ? 1 : 0);
-        if (segments * moments.scale == tile.rows() * LANES
+    /** Gives a fit all the segments that a walk has in the tile, and their Σz². */
+    void sum(int fit, Walk walk, double energy) {
+        int segments = walk.inner + (walk.first > 0 ? 1 : 0), depth;
+        if (segments >= LEAST_IN_LANE * LANES
                 && segments % LANES == 0
-                && segments >= LEAST_IN_LANE * LANES
+                && segments * walk.scale == tile.length()
                 && tile.length() == tile.rows() * LANES) {
-            sumAligned(fit, moments, from, segments / LANES);
-            return Tables.depthInLanes(segments) + 1;
+            sumAligned(fit, walk.moments, walk.first, segments / LANES);
+            depth = Tables.depthInLanes(segments) + 1;
+        } else {
+            depth = sumEach(fit, walk.moments, walk.first, walk.inner);
         }
-        return sumEach(fit, moments, from, count);
+        fits.setSquares(fit, energy, tile.energy(), depth);
     }
 
+    /** Returns the most additions that a squared moment goes through. */
     private int sumEach(int fit, Moments moments, int from, int count) {
         if (tables.order == 1) {
             sumLines(fit, moments, from, count);
@@ -81,20 +80,30 @@ final class InnerSegments {
             a = first[places[from - 1]];
             b = second[places[from - 1]];
         }
-        // Two sets of sums take turns, which hides the latency of adding to them.
-        double p0 = 0, p1 = 0, q0 = 0, q1 = 0;
-        for (int last = from + scale - 1; last < stop; last += scale) {
-            int at = places[last];
-            double aEnd = first[at], bEnd = second[at];
-            double m0 = aEnd - a;
-            double m1 = moments.first(a, aEnd, b, bEnd);
-            double r0 = mulAdd(m0, m0, p0), r1 = mulAdd(m1, m1, p1);
-            p0 = q0;
-            p1 = q1;
-            q0 = r0;
-            q1 = r1;
+        // Two segments a turn hide the latency of adding, and spare C2 the copying of registers.
+        double p0 = 0, p1 = 0, q0 = 0, q1 = 0, lead = moments.ends[0], lag = moments.ends[1];
+        int last = from - 1 + scale;
+        if ((count & 1) != 0) {
+            double aEnd = first[places[last]], bEnd = second[places[last]];
+            double m0 = aEnd - a, m1 = moments.first(a, aEnd, b, bEnd);
+            p0 = m0 * m0;
+            p1 = m1 * m1;
             a = aEnd;
             b = bEnd;
+            last += scale;
+        }
+        for (; last < stop; last += 2 * scale) {
+            int middle = places[last], end = places[last + scale];
+            double aMiddle = first[middle], bMiddle = second[middle];
+            double m0 = aMiddle - a, m1 = mulAdd(lead, aMiddle, mulAdd(lag, a, bMiddle - b));
+            p0 = mulAdd(m0, m0, p0);
+            p1 = mulAdd(m1, m1, p1);
+            a = first[end];
+            b = second[end];
+            m0 = a - aMiddle;
+            m1 = mulAdd(lead, a, mulAdd(lag, aMiddle, b - bMiddle));
+            q0 = mulAdd(m0, m0, q0);
+            q1 = mulAdd(m1, m1, q1);
         }
         fits.setMoments(fit, p0 + q0, p1 + q1, 0, 0);
     }
@@ -119,9 +128,9 @@ final class InnerSegments {
             double m0 = aEnd - a;
             double m1 = moments.first(a, aEnd, b, bEnd);
             double m2 = moments.second(a, aEnd, b, bEnd, c, cEnd);
-            p0 += m0 * m0;
-            p1 += m1 * m1;
-            p2 += m2 * m2;
+            p0 = mulAdd(m0, m0, p0);
+            p1 = mulAdd(m1, m1, p1);
+            p2 = mulAdd(m2, m2, p2);
             if (cubic) {
                 double dEnd = fourth[at];
                 double m3 = moments.third(a, aEnd, b, bEnd, c, cEnd, d, dEnd);

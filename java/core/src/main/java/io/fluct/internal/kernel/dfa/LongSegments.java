@@ -71,6 +71,7 @@ final class LongSegments {
         for (long start = 0; start < length; start += TILE) {
             int samples = (int) Math.min(TILE, length - start), cuts = 0;
             tile.build(start, samples);
+            crossings.enter(0);
             for (int r = 0; r < cursors.length; r++) {
                 cuts = mark(r, start, samples, cuts);
             }
@@ -92,9 +93,9 @@ final class LongSegments {
         Row row = cursor.row;
         long at = cursor.next - start, limit = Math.min(samples, row.end - start);
         cursor.closes = at < 0 && at + row.scale <= limit;
-        if (at < 0) {
-            crossings.headEnds.setWithValue(r, tile, cursor.closes ? (int) (at + row.scale) : samples);
-            at += cursor.closes ? row.period : 0;
+        if (cursor.closes) {
+            crossings.headEnds.setWithValue(r, tile, (int) (at + row.scale));
+            at += row.period;
         }
         int cut = firstCut;
         for (; at >= 0 && at + row.scale <= limit; at += row.period, cut++) {
@@ -104,6 +105,7 @@ final class LongSegments {
         cursor.inner = cut - firstCut;
         if (at >= 0 && at < samples) {
             crossings.tailStarts.setWithValue(r, tile, (int) at);
+            crossings.renew(r);
         }
         return cut;
     }
@@ -114,7 +116,6 @@ final class LongSegments {
             hand(r, crossings.open(), r, r + 1, cursor.owed + ofSquares, sink);
         } else if (cursor.next < start) {
             cursor.owed += ofSquares;
-            crossings.keep(r);
             return;
         }
         if (cursor.inner > 0) {

@@ -27,7 +27,7 @@ final class Marks {
         return new Marks(scratch.doubles(Lanes.rowsFor(count) * MARK_SLOTS * LANES), MARK_SLOTS);
     }
 
-    /** One place for any number of pieces. Set mark 0, and then {@link #spread} it. */
+    /** One place for any number of pieces, which {@link #setEverywhere} marks. */
     static Marks shared(Scratch scratch) {
         return new Marks(scratch.doubles(MARK_SLOTS * LANES), 0);
     }
@@ -50,11 +50,12 @@ final class Marks {
         Tables tables = tile.tables();
         int entry = tile.index(samples - 1);
         double energy = tile.energyAt(entry);
+        double a = tables.first[entry], b = tables.second[entry];
         marks[at] = samples;
+        marks[at + (MARK_TABLES + 1) * LANES] = b;
+        marks[at + MARK_TABLES * LANES] = a;
         marks[at + MARK_LANE * LANES] = entry & (LANES - 1);
         marks[at + MARK_SQUARES * LANES] = energy;
-        marks[at + MARK_TABLES * LANES] = tables.first[entry];
-        marks[at + (MARK_TABLES + 1) * LANES] = tables.second[entry];
         if (tables.order > 1) {
             marks[at + (MARK_TABLES + 2) * LANES] = tables.third[entry];
             marks[at + (MARK_TABLES + 3) * LANES] = tables.order > 2 ? tables.fourth[entry] : 0;
@@ -70,13 +71,22 @@ final class Marks {
         }
     }
 
-    /** Copies mark 0 to the rest of its row. */
-    void spread() {
+    /** The same for all marks of a shared row. */
+    void setEverywhere(TileTable tile, int samples) {
+        setWithValue(0, tile, samples);
+        double[] row = slots;
         for (int slot = 0; slot < MARK_SLOTS * LANES; slot += LANES) {
-            double value = slots[slot];
+            double value = row[slot];
             for (int lane = 1; lane < LANES; lane++) {
-                slots[slot + lane] = value;
+                row[slot + lane] = value;
             }
+        }
+    }
+
+    /** Puts the marks from a number on, or a few before it, at a shared place. */
+    void fill(int first, Marks shared) {
+        for (int at = (first & -LANES) * MARK_SLOTS; at < slots.length; at += MARK_SLOTS * LANES) {
+            System.arraycopy(shared.slots, 0, slots, at, MARK_SLOTS * LANES);
         }
     }
 }

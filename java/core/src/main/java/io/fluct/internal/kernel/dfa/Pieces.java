@@ -48,8 +48,9 @@ final class Pieces {
         }
     }
 
-    void setAll(Pieces source) {
-        System.arraycopy(source.slots, 0, slots, 0, slots.length);
+    /** Copies so many rows of pieces, from the first. */
+    void setRows(int rows, Pieces source) {
+        System.arraycopy(source.slots, 0, slots, 0, rows * SLOTS * LANES);
     }
 
     /** Each piece grows by the one that follows it directly, and spoils that. Either both are empty or neither is. */

@@ -1,6 +1,7 @@
 package io.fluct.internal.kernel.dfa;
 
 import static io.fluct.internal.lanes.Lanes.LANES;
+import static io.fluct.internal.lanes.Machine.mulAdd;
 
 import io.fluct.internal.data.Increments;
 import io.fluct.internal.lanes.Lanes;
@@ -100,14 +101,14 @@ final class Strips {
                 at += step;
                 double aEnd = first[at], bEnd = second[at];
                 double m0 = aEnd - a, m1 = moments.first(a, aEnd, b, bEnd);
-                p0 += m0 * m0;
-                p1 += m1 * m1;
+                p0 = mulAdd(m0, m0, p0);
+                p1 = mulAdd(m1, m1, p1);
                 if (order > 1) {
                     double cEnd = third[at], m2 = moments.second(a, aEnd, b, bEnd, c, cEnd);
-                    p2 += m2 * m2;
+                    p2 = mulAdd(m2, m2, p2);
                     if (order > 2) {
                         double dEnd = fourth[at], m3 = moments.third(a, aEnd, b, bEnd, c, cEnd, d, dEnd);
-                        p3 += m3 * m3;
+                        p3 = mulAdd(m3, m3, p3);
                         d = dEnd;
                     }
                     c = cEnd;

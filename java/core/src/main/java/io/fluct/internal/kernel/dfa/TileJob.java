@@ -30,9 +30,8 @@ public final class TileJob implements Job<TileTally> {
     public TileJob(int order, long length, int[] scales, boolean bothEnds) {
         this.order = order;
         this.length = length;
-        // Larger tiles have less overhead. Above order 1, even white noise loses too many digits in them.
-        int small = bestTile(scales, 1024, 1152);
-        sizes = order == 1 ? new int[] {bestTile(scales, Integer.getInteger("l0", 2048), Integer.getInteger("l1", 2880)), bestTile(scales, Integer.getInteger("m0", 1408), Integer.getInteger("m1", 1920)), small} : new int[] {small};
+        // Larger tiles have less overhead. The middle size suits a random walk at order 1, and the least at higher orders.
+        sizes = new int[] {bestTile(scales, Integer.getInteger("l0", 2048), Integer.getInteger("l1", 2880)), bestTile(scales, Integer.getInteger("m0", 1344), Integer.getInteger("m1", 1664)), bestTile(scales, 960, 1152)};
         for (int i = 0; i < scales.length; i++) {
             int scale = scales[i];
             Moments fast = new Moments(scale);

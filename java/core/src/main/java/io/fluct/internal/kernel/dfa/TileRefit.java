@@ -58,7 +58,7 @@ final class TileRefit {
         return skipped;
     }
 
-    /** Adds what the walks have to redo in the tile that was built, and tells whether any needed the slow way. */
+    /** Adds what the walks have to redo in the tile that was built, and tells whether several needed the slow way. */
     boolean add(long start, int length, TileTally tally) {
         int hard = 0, failed = 0;
         for (int g = 0; g < small; g++) {
@@ -77,25 +77,25 @@ final class TileRefit {
             patience = failed >= LEAST_FOR_STRIPS ? 4 * patience + 1 : 0;
             skipped = patience > 0 ? hard : 0;
             waited = 0;
-        } else if (++waited == patience) {
-            skipped = 0;
+        } else {
+            skipped = ++waited == patience ? 0 : Math.max(skipped, hard);
         }
-        boolean slow = false;
+        int slow = 0;
         for (int g = 0; g < walks.length; g++) {
             if (walks[g].redo > 0) {
                 tally.add(g, fitSafely(walks[g], start + walks[g].redoFrom));
                 walks[g].redo = 0;
-                slow = true;
+                slow++;
             }
         }
-        return slow;
+        return slow > 1;
     }
 
     private void addStrips(int hard, TileTally tally) {
         strips.tabulate();
         for (int g = 0; g < hard; g++) {
             if (walks[g].redo > 0) {
-                strips.sum(g, walks[g].grid.moments(), walks[g].redoFrom, walks[g].redo);
+                strips.sum(g, walks[g].moments, walks[g].redoFrom, walks[g].redo);
             }
         }
         TableFits fits = strips.solve(hard);

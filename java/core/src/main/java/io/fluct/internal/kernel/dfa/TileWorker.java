@@ -72,24 +72,10 @@ final class TileWorker implements Job.Worker<TileTally> {
     private boolean addTile(long start, int samples, TileTally tally) {
         int skipped = refit.build(tile, start, samples);
         tally.addSize(tile.size());
-        boolean alone = samples == length;
-        int withInner = 0;
-        for (int g = 0; g < walks.length; g++) {
-            Walk walk = walks[g];
-            if (!walk.enter(samples)) {
-                crossings.headEnds.setWithValue(g, tile, samples);
-                continue;
-            }
-            double before = alone ? tile.energy(walk.first) : crossings.headEnds.set(g, tile, walk.first);
-            double after = alone ? tile.energy(walk.last()) : crossings.tailStarts.set(g, tile, walk.last());
-            if (walk.inner > 0 && g >= skipped) {
-                int depth = inner.sum(g, walk.grid.moments(), walk.first, walk.inner);
-                fits.setSquares(g, after - before, tile.energy(), depth);
-                withInner = g + 1;
-            }
-        }
-        fits.solve(loops, withInner, tile.error());
-        if (!alone) {
+        if (samples == length) {
+            sumAlone(samples);
+        } else {
+            sumAndCut(samples, skipped);
             crossings.extend(start == from);
         }
         double ofSquares = tile.errorOfSquares();
@@ -99,13 +85,14 @@ final class TileWorker implements Job.Worker<TileTally> {
             if (walk.first > samples) {
                 walk.owed += ofSquares;
                 walk.begun -= samples;
-                crossings.keep(g);
             } else {
-                trusted &= settle(g, start, g >= skipped, ofSquares, tally);
-                walk.begun = walk.last() - samples;
+                trusted &= tally.inHead(g) ? settleFirst(g, start, ofSquares, tally) : settle(g, g >= skipped, ofSquares, tally);
+                walk.begun = walk.last - samples;
             }
         }
-        crossings.moveOn();
+        if (samples < length) {
+            crossings.moveOn();
+        }
         if (trusted) {
             refit.forget();
             return false;
@@ -113,44 +100,87 @@ final class TileWorker implements Job.Worker<TileTally> {
         return refit.add(start, samples, tally);
     }
 
-    /** Books the segments of a grid that end in the tile, or else leaves them to be redone and returns false. */
-    private boolean settle(int g, long start, boolean tried, double ofSquares, TileTally tally) {
-        Walk walk = walks[g];
-        Pieces open = crossings.open();
-        boolean inHead = tally.inHead(g);
-        // What lies before a grid from the end is no segment.
-        boolean closes = walk.begun < 0 && start + walk.begun >= walk.grid.start();
-        double whole = walk.inner > 0 ? fits.residual(g) : 0, crossing = closes ? open.residual(g) : 0;
-        double error = ofSquares + (walk.inner > 0 ? fits.error(g) : 0) + (closes ? walk.owed + open.error(g) : 0);
-        boolean trusted = !(closes || walk.inner > 0) || (tried && walk.affords(whole + crossing, error));
-        walk.owed = trusted && (closes || walk.inner > 0) ? 0 : ofSquares;
-        if (trusted) {
-            tally.add(g, inHead ? whole : whole + crossing);
-        } else {
-            walk.redoFrom = closes && !inHead ? walk.begun : walk.first;
-            walk.redo = walk.inner + (closes && !inHead ? 1 : 0);
+    /** Nothing crosses in or out of a tile that is the whole series. */
+    private void sumAlone(int samples) {
+        for (int g = 0; g < walks.length; g++) {
+            Walk walk = walks[g];
+            walk.enter(samples);
+            inner.sum(g, walk, tile.energy(walk.last) - tile.energy(walk.first));
         }
-        if (inHead) {
-            tally.endHead(g);
-            if (closes && trusted) {
-                tally.heads.set(g, open, g);
-            } else if (closes) {
-                crossings.measure(from, start + walk.first, tally.heads, g);
+        fits.solve(loops, walks.length, tile.error());
+    }
+
+    private void sumAndCut(int samples, int skipped) {
+        int fitting = 0;
+        while (fitting < walks.length && walks[fitting].scale <= samples) {
+            fitting++;
+        }
+        crossings.enter(fitting);
+        for (int g = 0; g < walks.length; g++) {
+            Walk walk = walks[g];
+            if (walk.enter(samples)) {
+                double before = walk.first == 0 || g < skipped ? 0 : crossings.headEnds.set(g, tile, walk.first);
+                double after = walk.last == samples ? tile.energy() : crossings.tailStarts.set(g, tile, walk.last);
+                crossings.renew(g);
+                if (walk.inner > 0 && g >= skipped) {
+                    inner.sum(g, walk, after - before);
+                }
             }
         }
-        return trusted;
+        fits.solve(loops, fitting, tile.error());
+    }
+
+    /** Books the segments of a grid that end in the tile, or else leaves them to be redone and returns false. */
+    private boolean settle(int g, boolean tried, double ofSquares, TileTally tally) {
+        Walk walk = walks[g];
+        double residual = 0, error = ofSquares;
+        if (walk.begun < 0) {
+            residual = crossings.open().residual(g);
+            error += walk.owed + crossings.open().error(g);
+        }
+        if (walk.inner > 0) {
+            residual += fits.residual(g);
+            error += fits.error(g);
+        }
+        if (tried && walk.affords(residual, error)) {
+            tally.add(g, residual);
+            walk.owed = 0;
+            return true;
+        }
+        walk.owed = ofSquares;
+        walk.redoFrom = walk.begun;
+        walk.redo = walk.inner + (walk.begun < 0 ? 1 : 0);
+        return walk.redo == 0;
+    }
+
+    /** The same where the first of them began before the task, and so goes to the tally as a piece. */
+    private boolean settleFirst(int g, long start, double ofSquares, TileTally tally) {
+        Walk walk = walks[g];
+        tally.endHead(g);
+        // What lies before a grid from the end is no segment.
+        if (start + walk.begun >= walk.grid.start()) {
+            copyOpen(g, walk.owed + ofSquares, from, start + walk.first, tally.heads);
+        }
+        walk.begun = walk.first;
+        return settle(g, true, ofSquares, tally);
     }
 
     /** Leaves the segment that is under way at the end of a task to the tally. */
     private void handOver(int g, long to, TileTally tally) {
         Walk walk = walks[g];
-        Pieces open = crossings.open(), target = tally.inHead(g) ? tally.heads : tally.tails;
         long began = to + walk.begun;
-        boolean counts = walk.begun < 0 && began >= walk.grid.start() && began < walk.grid.end();
-        if (counts && !walk.affords(open.residual(g), walk.owed + open.error(g))) {
-            crossings.measure(Math.max(from, began), to, target, g);
-        } else {
+        if (walk.begun < 0 && began >= walk.grid.start() && began < walk.grid.end()) {
+            copyOpen(g, walk.owed, Math.max(from, began), to, tally.inHead(g) ? tally.heads : tally.tails);
+        }
+    }
+
+    /** The tally cannot redo a piece, so one that has lost its digits is measured again now. */
+    private void copyOpen(int g, double ofSquares, long start, long end, Pieces target) {
+        Pieces open = crossings.open();
+        if (walks[g].affords(open.residual(g), ofSquares + open.error(g))) {
             target.set(g, open, g);
+        } else {
+            crossings.measure(start, end, target, g);
         }
     }
 }

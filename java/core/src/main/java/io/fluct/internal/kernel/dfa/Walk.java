@@ -6,13 +6,16 @@ import io.fluct.internal.lanes.Rounding;
 /** Where one thread is along a grid's segments, and what is left of their error budget. Samples count from the tile's start. */
 final class Walk {
     final Grid grid;
+    final Moments moments;
     final int scale;
 
     /** Where the segment under way began, or 0 if there is none. */
     int begun;
 
-    /** The first boundary in the tile, or beyond it. */
+    /** The first boundary in the tile, or beyond it, and the last. */
     int first;
+
+    int last;
 
     /** How many segments lie whole in the tile. */
     int inner;
@@ -33,6 +36,7 @@ final class Walk {
 
     Walk(Grid grid) {
         this.grid = grid;
+        moments = grid.moments();
         scale = grid.scale();
         perScale = (1L << 32) / scale + 1;
     }
@@ -48,12 +52,8 @@ final class Walk {
     boolean enter(int length) {
         first = begun == 0 ? 0 : begun + scale;
         inner = first > length ? 0 : (int) (((length - first) * perScale) >>> 32);
+        last = first + inner * scale;
         return first <= length;
-    }
-
-    /** The last boundary in the tile. */
-    int last() {
-        return first + inner * scale;
     }
 
     /** Books a residual if the budget allows for its error. */
