@@ -114,7 +114,7 @@ public final class Increments {
         double low = signal.centreLow();
         Samples samples = signal.samples();
         int padded = (rows + LANES - 1) & -LANES;
-        if (LANES * stride <= BURST / 2) {
+        if (LANES * stride <= BURST / 4) {
             prefetch(Math.max(0, from), from + (LANES - 1) * stride + rows);
         }
         double[] array = inPlace();

@@ -688,7 +688,7 @@ case 8 -> addFour(any.array(), any.whole(), any.array(), any.arrays(), any.whole
 case 9 -> blend(any.array(), any.array(), any.whole(), any.whole(), any.number());
 case 10 -> sumThrice(any.array(), any.large(), any.array());
 case 11 -> sumFiveTimes(any.array(), any.whole(), any.array());
-case 12 -> tabulateLines(any.array(), any.large(), any.large(), any.array(), any.arrays(), any.array());
+case 12 -> tabulateLines(any.array(), any.whole(), any.whole(), any.array(), any.arrays(), any.array());
 case 13 -> tabulateCurves(any.array(), any.whole(), any.whole(), any.flag(), any.array(), any.arrays(), any.array());
 case 14 -> squareLines(any.arrays(), any.large(), any.large(), any.large(), any.array(), any.array());
 case 15 -> squareParabolas(any.arrays(), any.whole(), any.whole(), any.whole(), any.array(), any.array());

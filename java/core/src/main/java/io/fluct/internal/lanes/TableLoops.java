@@ -86,7 +86,7 @@ public final class TableLoops {
      * Σz² to {@code squares}, which may be the buffer. The squares are those of the first table's steps, so its rounding
      * moves z a little for all sums alike, and cancellation does not amplify that.
      */
-    @Unrolled
+    @Paired
     static void tabulateLines(
             double[] buffer, int firstRow, int rows, double[] state, double[][] tables, double[] squares) {
         double[] first = tables[0], second = tables[1];

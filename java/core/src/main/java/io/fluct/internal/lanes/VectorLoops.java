@@ -459,7 +459,7 @@ dNext.intoArray(state, 4 * LANES + lane + WIDTH);
 }
 }
 
-static void tabulateLines(double[] buffer, int firstRow, int rows, double[] state, double[][] tables, double[] squares){
+static void tabulateLines(double[] buffer, int firstRow, int rows, double[] state, double[][] tables, double[] squares){ if (WIDTH == LANES) {
 double[] first = tables[0];
 double[] second = tables[1];
 for (int lane = 0;
@@ -487,6 +487,57 @@ z.intoArray(state, lane);
 a.intoArray(state, LANES + lane);
 b.intoArray(state, 2 * LANES + lane);
 before.add(energy).intoArray(state, TableLoops.SQUARES * LANES + lane);
+}
+}
+ else {
+double[] first = tables[0];
+double[] second = tables[1];
+for (int lane = 0;
+lane < LANES; lane += 2 * WIDTH) {
+DoubleVector z = fromArray(SPECIES, state, lane);
+DoubleVector zNext = fromArray(SPECIES, state, lane + WIDTH);
+DoubleVector a = fromArray(SPECIES, state, LANES + lane);
+DoubleVector aNext = fromArray(SPECIES, state, LANES + lane + WIDTH);
+DoubleVector b = fromArray(SPECIES, state, 2 * LANES + lane);
+DoubleVector bNext = fromArray(SPECIES, state, 2 * LANES + lane + WIDTH);
+DoubleVector before = fromArray(SPECIES, state, TableLoops.SQUARES * LANES + lane);
+DoubleVector beforeNext = fromArray(SPECIES, state, TableLoops.SQUARES * LANES + lane + WIDTH);
+DoubleVector energy = broadcast(SPECIES, 0.0);
+DoubleVector energyNext = broadcast(SPECIES, 0.0);
+DoubleVector level = fromArray(SPECIES, state, TableLoops.LEVEL * LANES + lane);
+DoubleVector levelNext = fromArray(SPECIES, state, TableLoops.LEVEL * LANES + lane + WIDTH);
+DoubleVector flat = fromArray(SPECIES, state, TableLoops.TREND * LANES + lane);
+DoubleVector flatNext = fromArray(SPECIES, state, TableLoops.TREND * LANES + lane + WIDTH);
+for (int i = firstRow * LANES + lane;
+i < (firstRow + rows) * LANES; i += LANES) {
+z = z.add(fromArray(SPECIES, buffer, i).sub(level).sub(flat));
+zNext = zNext.add(fromArray(SPECIES, buffer, i + WIDTH).sub(levelNext).sub(flatNext));
+DoubleVector next = a.add(z);
+DoubleVector nextNext = aNext.add(zNext);
+DoubleVector kept = next.sub(a);
+DoubleVector keptNext = nextNext.sub(aNext);
+energy = kept.fma(kept, energy);
+energyNext = keptNext.fma(keptNext, energyNext);
+a = next;
+aNext = nextNext;
+b = b.add(a);
+bNext = bNext.add(aNext);
+before.add(energy).intoArray(squares, i);
+beforeNext.add(energyNext).intoArray(squares, i + WIDTH);
+a.intoArray(first, i);
+aNext.intoArray(first, i + WIDTH);
+b.intoArray(second, i);
+bNext.intoArray(second, i + WIDTH);
+}
+z.intoArray(state, lane);
+zNext.intoArray(state, lane + WIDTH);
+a.intoArray(state, LANES + lane);
+aNext.intoArray(state, LANES + lane + WIDTH);
+b.intoArray(state, 2 * LANES + lane);
+bNext.intoArray(state, 2 * LANES + lane + WIDTH);
+before.add(energy).intoArray(state, TableLoops.SQUARES * LANES + lane);
+beforeNext.add(energyNext).intoArray(state, TableLoops.SQUARES * LANES + lane + WIDTH);
+}
 }
 }
 

@@ -16,7 +16,7 @@ import java.util.Optional;
 public final class TileJob implements Job<TileTally> {
     public static final int MAX_ORDER = 3;
 
-    static final int TILES_IN_TASK = 64;
+    static final int TILES_IN_TASK = 40;
 
     private final int[] sizes;
     private final int order;
@@ -31,7 +31,8 @@ public final class TileJob implements Job<TileTally> {
         this.order = order;
         this.length = length;
         // Larger tiles have less overhead. The middle size suits a random walk at order 1, and the least at higher orders.
-        sizes = new int[] {bestTile(scales, Integer.getInteger("l0", 2048), Integer.getInteger("l1", 2880)), bestTile(scales, Integer.getInteger("m0", 1344), Integer.getInteger("m1", 1664)), bestTile(scales, 960, 1152)};
+        int large = order == 1 ? bestTile(scales, 4480, 6720) : bestTile(scales, 1920, 2880);
+        sizes = new int[] {large, bestTile(scales, 1344, 1664), bestTile(scales, 960, 1152)};
         for (int i = 0; i < scales.length; i++) {
             int scale = scales[i];
             Moments fast = new Moments(scale);

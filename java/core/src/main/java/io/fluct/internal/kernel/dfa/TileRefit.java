@@ -58,8 +58,8 @@ final class TileRefit {
         return skipped;
     }
 
-    /** Adds what the walks have to redo in the tile that was built, and tells whether several needed the slow way. */
-    boolean add(long start, int length, TileTally tally) {
+    /** Adds what the walks have to redo in the tile that was built, and tells how many needed the slow way. */
+    int add(long start, int length, TileTally tally) {
         int hard = 0, failed = 0;
         for (int g = 0; g < small; g++) {
             if (walks[g].redo > 0) {
@@ -88,7 +88,7 @@ final class TileRefit {
                 slow++;
             }
         }
-        return slow > 1;
+        return slow;
     }
 
     private void addStrips(int hard, TileTally tally) {

@@ -50,16 +50,15 @@ final class TileWorker implements Job.Worker<TileTally> {
             tally.begin(g, walks[g].begun < 0);
         }
         refit.forget();
-        int step = 0;
-        boolean lastSlow = false;
+        int step = 0, lastSlow = 0;
         for (long start = from, end; start < to; start = end) {
             end = Math.min(to, start + sizes[step]);
-            boolean slow = addTile(start, (int) (end - start), tally);
+            int slow = addTile(start, (int) (end - start), tally);
             // One such tile may be chance, or a single step.
-            if (slow && lastSlow && step + 1 < sizes.length) {
+            if (slow > 0 && lastSlow > 0 && slow + lastSlow > 2 && step + 1 < sizes.length) {
                 step++;
                 refit.forget();
-                slow = false;
+                slow = 0;
             }
             lastSlow = slow;
         }
@@ -68,8 +67,8 @@ final class TileWorker implements Job.Worker<TileTally> {
         }
     }
 
-    /** Tells whether a smaller tile might have been faster. */
-    private boolean addTile(long start, int samples, TileTally tally) {
+    /** Tells how many grids needed the slow way. */
+    private int addTile(long start, int samples, TileTally tally) {
         int skipped = refit.build(tile, start, samples);
         tally.addSize(tile.size());
         if (samples == length) {
@@ -95,7 +94,7 @@ final class TileWorker implements Job.Worker<TileTally> {
         }
         if (trusted) {
             refit.forget();
-            return false;
+            return 0;
         }
         return refit.add(start, samples, tally);
     }
