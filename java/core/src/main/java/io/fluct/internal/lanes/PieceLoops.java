@@ -118,7 +118,8 @@ public final class PieceLoops {
                 double a = (ends[to + MARK_TABLES * LANES] - a0) * n1;
                 double b = ends[to + (MARK_TABLES + 1) * LANES] - b0 - n * a0;
                 double c = ends[to + (MARK_TABLES + 2) * LANES] - c0 - n * b0 - triangle * a0;
-                double d = ends[to + (MARK_TABLES + 3) * LANES] - d0 - n * c0 - triangle * mulAdd(n2 * (1.0 / 3), a0, b0);
+                double d =
+                        ends[to + (MARK_TABLES + 3) * LANES] - d0 - n * c0 - triangle * mulAdd(n2 * (1.0 / 3), a0, b0);
                 // These moments are those of the monic polynomials over 2! and 3!.
                 double m2 = mulAdd(mulAdd(a, 1.0 / 12, b * -0.5), n2, c);
                 double m3 = mulAdd(mulAdd(a, 1.0 / 120, b * -0.1), n2, c * 0.5) * (n + 3.0) - d;
@@ -127,9 +128,11 @@ public final class PieceLoops {
 
                 double crossed = ends[to + MARK_LANE * LANES] - starts[from + MARK_LANE * LANES];
                 double noise = (n + 4.0) * NOISE;
-                double second = mulAdd(mulAdd(noise * c0, c0, crossed * gaps2), per2, pieces[at + DOUBT * LANES] * 72.0);
+                double second =
+                        mulAdd(mulAdd(noise * c0, c0, crossed * gaps2), per2, pieces[at + DOUBT * LANES] * 72.0);
                 double last = mulAdd(mulAdd(noise * d0, d0, crossed * gaps3), per3, second * (169 * third));
-                pieces[at + ERROR * LANES] += mulAdd(second + last, JOINS, Math.sqrt(mulAdd(p2, second, p3 * last) * 8.0));
+                pieces[at + ERROR * LANES] +=
+                        mulAdd(second + last, JOINS, Math.sqrt(mulAdd(p2, second, p3 * last) * 8.0));
 
                 // The tile's trend, written in the piece's own polynomials, goes back in.
                 double offset = mulAdd(n - length, 0.5, starts[from]);
@@ -206,7 +209,9 @@ public final class PieceLoops {
                 double hl1 = (sl - 1.0) * nl * (1.0 / 12), hl2 = hl1 * (sl - 4.0) * (1.0 / 15);
                 double hr1 = (sr - 1.0) * nr * (1.0 / 12), hr2 = hr1 * (sr - 4.0) * (1.0 / 15);
                 double hl3 = hl2 * (sl - 9.0) * (9.0 / 140), hr3 = hr2 * (sr - 9.0) * (9.0 / 140);
-                double h1 = (s - 1.0) * n * (1.0 / 12), h2 = h1 * (s - 4.0) * (1.0 / 15), h3 = h2 * (s - 9.0) * (9.0 / 140);
+                double h1 = (s - 1.0) * n * (1.0 / 12),
+                        h2 = h1 * (s - 4.0) * (1.0 / 15),
+                        h3 = h2 * (s - 9.0) * (9.0 / 140);
                 double g1 = n * 0.5, g2 = (sl - sr) * (1.0 / 6), g3 = (mulAdd(both, -5.0, s) + 1.0) * n * 0.05;
                 double l31 = (sr + sr - both) * 0.3, r31 = (sl + sl - both) * 0.3, pair = both / (n + TINY);
                 double gap = right[at + LEAD * LANES], l1 = left[at + SLOPE * LANES], r1 = right[at + SLOPE * LANES];

@@ -246,16 +246,21 @@ public final class TableLoops {
                 int at = row * FIT_SLOTS * LANES + lane, per = row * NORM_SLOTS * LANES + lane;
                 int weights = per + NORM_WEIGHTS * LANES;
                 double m1 = fits[at + LANES], m2 = fits[at + 2 * LANES], m3 = fits[at + 3 * LANES];
-                double upper = mulAdd(m1, norms[per + LANES], mulAdd(m2, norms[per + 2 * LANES], m3 * norms[per + 3 * LANES]));
+                double upper =
+                        mulAdd(m1, norms[per + LANES], mulAdd(m2, norms[per + 2 * LANES], m3 * norms[per + 3 * LANES]));
                 fits[at + FIT_RESIDUAL * LANES] = fits[at + FIT_ENERGY * LANES] - fits[at] * norms[per] - upper;
                 double n = norms[per + 4 * LANES], size = fits[at + FIT_SIZE * LANES];
-                double first = mulAdd(m1, norms[weights + LANES], mulAdd(m2, norms[weights + 2 * LANES], m3 * norms[weights + 3 * LANES]));
+                double first = mulAdd(
+                        m1,
+                        norms[weights + LANES],
+                        mulAdd(m2, norms[weights + 2 * LANES], m3 * norms[weights + 3 * LANES]));
                 double second = mulAdd(m2, norms[weights + 4 * LANES], m3 * norms[weights + 5 * LANES]);
                 double squares = mulAdd(n, noise[0], noise[4]) * size * norms[weights];
                 squares = mulAdd(mulAdd(n, noise[1], noise[5]), first, squares);
                 squares = mulAdd(mulAdd(n, noise[2], noise[6]), second, squares);
                 squares = mulAdd(mulAdd(n, noise[3], noise[7]), m3 * norms[weights + 6 * LANES], squares);
-                fits[at + FIT_ERROR * LANES] = mulAdd(Math.sqrt(Math.abs(size * squares)), 2.0, fits[at + FIT_ROUNDINGS * LANES] * unit * size);
+                fits[at + FIT_ERROR * LANES] = mulAdd(
+                        Math.sqrt(Math.abs(size * squares)), 2.0, fits[at + FIT_ROUNDINGS * LANES] * unit * size);
             }
         }
     }

@@ -49,8 +49,9 @@ final class DfaDescription extends Description {
 
     @Override
     public Job<?> job(long length, int[] scales, Loops loops) {
-        boolean tiled =
-                dfa.order() >= 1 && dfa.order() <= TileJob.MAX_ORDER && segments().overlap() == 0;
+        boolean tiled = dfa.order() >= 1
+                && dfa.order() <= TileJob.MAX_ORDER
+                && segments().overlap() == 0;
         return tiled && isQuadratic()
                 ? new TileJob(dfa.order(), length, scales, segments().equals(Segments.BOTH))
                 : new WindowJob(windows(length, scales), !isQuadratic());

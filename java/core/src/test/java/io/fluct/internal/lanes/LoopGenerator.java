@@ -21,7 +21,14 @@ import javax.tools.ToolProvider;
 /** Writes {@code Loops} and {@code VectorLoops} from the plain loops. {@code ci/vectorize} runs it. */
 final class LoopGenerator {
     private static final List<String> SOURCES = List.of(
-            "Transposes", "ColumnLoops", "TableLoops", "PieceLoops", "SegmentLoops", "FilterLoops", "FourierLoops", "PowerLoops");
+            "Transposes",
+            "ColumnLoops",
+            "TableLoops",
+            "PieceLoops",
+            "SegmentLoops",
+            "FilterLoops",
+            "FourierLoops",
+            "PowerLoops");
 
     /** Its loops move values between lanes, so their twins are written by hand. */
     private static final String BY_HAND = "Transposes";

@@ -55,7 +55,9 @@ final class LongSegments {
         tile = new TileTable(increments, order, rows.isEmpty() ? 0 : TILE);
         crossings = new Crossings(increments, tile, rows.size());
         cursors = rows.stream().map(Cursor::new).toArray(Cursor[]::new);
-        int most = rows.stream().mapToInt(row -> row.scale > TILE ? 0 : (int) (TILE / row.period) + 1).sum();
+        int most = rows.stream()
+                .mapToInt(row -> row.scale > TILE ? 0 : (int) (TILE / row.period) + 1)
+                .sum();
         starts = Marks.of(increments.scratch(), most);
         ends = Marks.of(increments.scratch(), most);
         inner = new Pieces(increments.scratch(), order, most);

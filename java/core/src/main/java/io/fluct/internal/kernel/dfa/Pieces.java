@@ -80,7 +80,9 @@ final class Pieces {
     /** The same for the samples that follow the piece, less the profile at its last one. */
     double trendFromEnd(int piece, int t) {
         int at = place(piece);
-        return trend(at, slots[at + LENGTH * LANES] + t) - slots[at + TRAIL * LANES] + slots[at + LEVEL * LANES] * (t + 1);
+        return trend(at, slots[at + LENGTH * LANES] + t)
+                - slots[at + TRAIL * LANES]
+                + slots[at + LEVEL * LANES] * (t + 1);
     }
 
     private double trend(int at, double t) {

@@ -106,7 +106,11 @@ final class SeriesLanes implements Job.SideBySide {
         tables.squareMoments(grid.moments(), grid.scale() - 1, segments, moments);
         fits.setRow(g, moments);
         for (int lane = 0; lane < LANES; lane++) {
-            fits.setSquares(g * LANES + lane, squares[(covered - 1) * LANES + lane], size(lane), Tables.roundings(length) + segments);
+            fits.setSquares(
+                    g * LANES + lane,
+                    squares[(covered - 1) * LANES + lane],
+                    size(lane),
+                    Tables.roundings(length) + segments);
         }
     }
 

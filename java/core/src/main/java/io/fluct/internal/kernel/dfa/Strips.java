@@ -54,7 +54,8 @@ final class Strips {
     void sum(int fit, Moments moments, int from, int count) {
         int last = from + moments.scale - 1, roundings = Tables.roundings(rows + overlap);
         if (count * moments.scale == rows * LANES && count % LANES == 0) {
-            fits.setSquares(fit, sumAligned(fit, moments, last, count / LANES), size, roundings + Tables.depthInLanes(count));
+            fits.setSquares(
+                    fit, sumAligned(fit, moments, last, count / LANES), size, roundings + Tables.depthInLanes(count));
         } else {
             double energy = sumEach(fit, moments, last, from + count * moments.scale);
             fits.setSquares(fit, energy, size, roundings + count / LANES + 2 * LANES);

@@ -30,7 +30,8 @@ public final class TileJob implements Job<TileTally> {
     public TileJob(int order, long length, int[] scales, boolean bothEnds) {
         this.order = order;
         this.length = length;
-        // Larger tiles have less overhead. The middle size suits a random walk at order 1, and the least at higher orders.
+        // Larger tiles have less overhead. The middle size suits a random walk at order 1, and the least at higher
+        // orders.
         int large = order == 1 ? bestTile(scales, 4480, 6720) : bestTile(scales, 1920, 2880);
         sizes = new int[] {large, bestTile(scales, 1344, 1664), bestTile(scales, 960, 1152)};
         for (int i = 0; i < scales.length; i++) {

@@ -36,7 +36,8 @@ final class TileRefit {
         }
         boolean useful = count >= LEAST_FOR_STRIPS && tile.capacity() > 8 * Strips.LARGEST_SCALE;
         small = useful ? count : 0;
-        strips = new Strips(increments, order, useful ? TileTable.rowsFor(tile.capacity()) : 0, Arrays.copyOf(scales, small));
+        strips = new Strips(
+                increments, order, useful ? TileTable.rowsFor(tile.capacity()) : 0, Arrays.copyOf(scales, small));
         projection = new Projector.Workspace(increments, order);
         segment = new Pieces(increments.scratch(), order, 1);
     }

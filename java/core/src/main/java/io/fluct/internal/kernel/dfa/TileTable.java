@@ -258,7 +258,8 @@ final class TileTable {
      */
     double errorOfSquares() {
         double spread = Rounding.UNIT * length * (Math.abs(trend.curve) / 2 + Math.abs(trend.cubic) * length / 8);
-        return Tables.roundings(rows) * Rounding.UNIT * total - spread * spread * length * length / (double) increments.length();
+        return Tables.roundings(rows) * Rounding.UNIT * total
+                - spread * spread * length * length / (double) increments.length();
     }
 
     /** Makes so many pieces the stretches between their marks. */
@@ -272,7 +273,17 @@ final class TileTable {
         int pieceRows = Lanes.rowsFor(count);
         increments.loops().cutLines(starts.slots, starts.step, ends.slots, ends.step, pieceRows, frame, pieces.slots);
         if (order > 1) {
-            increments.loops().cutCurves(starts.slots, starts.step, ends.slots, ends.step, pieceRows, frame, order - 2, pieces.slots);
+            increments
+                    .loops()
+                    .cutCurves(
+                            starts.slots,
+                            starts.step,
+                            ends.slots,
+                            ends.step,
+                            pieceRows,
+                            frame,
+                            order - 2,
+                            pieces.slots);
         }
     }
 }

@@ -85,7 +85,9 @@ final class TileWorker implements Job.Worker<TileTally> {
                 walk.owed += ofSquares;
                 walk.begun -= samples;
             } else {
-                trusted &= tally.inHead(g) ? settleFirst(g, start, ofSquares, tally) : settle(g, g >= skipped, ofSquares, tally);
+                trusted &= tally.inHead(g)
+                        ? settleFirst(g, start, ofSquares, tally)
+                        : settle(g, g >= skipped, ofSquares, tally);
                 walk.begun = walk.last - samples;
             }
         }
