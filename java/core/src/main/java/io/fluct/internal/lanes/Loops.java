@@ -53,7 +53,7 @@ public final class Loops {
             "multiply",
             "logRoots",
             "exponentials",
-            "raise");
+            "raiseTwice");
 
     private final Gate gate;
 
@@ -774,15 +774,15 @@ public final class Loops {
         }
     }
 
-    /** See {@link PowerLoops#raise}. */
-    public void raise(double[] terms, double[] ratios, double[] values, int rows, double[] state) {
+    /** See {@link PowerLoops#raiseTwice}. */
+    public void raiseTwice(double[] terms, double[] ratios, double[] next, double[] values, int rows, double[] state) {
         MethodHandle twin = gate.pass(46, rows);
         if (twin == null) {
-            PowerLoops.raise(terms, ratios, values, rows, state);
+            PowerLoops.raiseTwice(terms, ratios, next, values, rows, state);
             return;
         }
         try {
-            twin.invokeExact(terms, ratios, values, rows, state);
+            twin.invokeExact(terms, ratios, next, values, rows, state);
         } catch (Throwable e) {
             throw Gate.rethrow(e);
         }
@@ -901,7 +901,7 @@ public final class Loops {
                         any.array());
             case 44 -> logRoots(any.array(), any.whole());
             case 45 -> exponentials(any.array(), any.whole(), any.number(), any.number(), any.array());
-            case 46 -> raise(any.array(), any.array(), any.array(), any.whole(), any.array());
+            case 46 -> raiseTwice(any.array(), any.array(), any.array(), any.array(), any.whole(), any.array());
             default -> throw new IndexOutOfBoundsException(loop);
         }
     }

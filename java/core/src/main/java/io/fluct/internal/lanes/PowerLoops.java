@@ -50,19 +50,28 @@ final class PowerLoops {
         }
     }
 
-    /** Multiplies the terms by the ratios. Slots 0 and 1 become Σ term and Σ term·value. */
+    /**
+     * Multiplies the terms by the ratios, and then by the next ones. Slots 0 and 1 become Σ term and Σ term·value after the
+     * first product, and slots 2 and 3 after the second.
+     */
     @Paired
-    static void raise(double[] terms, double[] ratios, double[] values, int rows, double[] state) {
+    static void raiseTwice(double[] terms, double[] ratios, double[] next, double[] values, int rows, double[] state) {
+        double least = LEAST_POWER;
         for (int lane = 0; lane < LANES; lane++) {
-            double plain = 0, weighted = 0;
+            double plain = 0, weighted = 0, plainAfter = 0, weightedAfter = 0;
             for (int i = lane; i < rows * LANES; i += LANES) {
-                double term = mulAdd(terms[i], ratios[i], LEAST_POWER);
-                terms[i] = term;
+                double value = values[i], term = mulAdd(terms[i], ratios[i], least);
                 plain += term;
-                weighted = mulAdd(term, values[i], weighted);
+                weighted = mulAdd(term, value, weighted);
+                term = mulAdd(term, next[i], least);
+                terms[i] = term;
+                plainAfter += term;
+                weightedAfter = mulAdd(term, value, weightedAfter);
             }
             state[lane] = plain;
             state[LANES + lane] = weighted;
+            state[2 * LANES + lane] = plainAfter;
+            state[3 * LANES + lane] = weightedAfter;
         }
     }
 

@@ -2141,43 +2141,69 @@ final class VectorLoops {
         }
     }
 
-    static void raise(double[] terms, double[] ratios, double[] values, int rows, double[] state) {
+    static void raiseTwice(double[] terms, double[] ratios, double[] next, double[] values, int rows, double[] state) {
         if (WIDTH == LANES) {
+            double least = PowerLoops.LEAST_POWER;
             for (int lane = 0; lane < LANES; lane += WIDTH) {
                 DoubleVector plain = broadcast(SPECIES, 0.0);
                 DoubleVector weighted = broadcast(SPECIES, 0.0);
+                DoubleVector plainAfter = broadcast(SPECIES, 0.0);
+                DoubleVector weightedAfter = broadcast(SPECIES, 0.0);
                 for (int i = lane; i < rows * LANES; i += LANES) {
-                    DoubleVector term = fromArray(SPECIES, terms, i)
-                            .fma(fromArray(SPECIES, ratios, i), broadcast(SPECIES, PowerLoops.LEAST_POWER));
-                    term.intoArray(terms, i);
+                    DoubleVector value = fromArray(SPECIES, values, i);
+                    DoubleVector term =
+                            fromArray(SPECIES, terms, i).fma(fromArray(SPECIES, ratios, i), broadcast(SPECIES, least));
                     plain = plain.add(term);
-                    weighted = term.fma(fromArray(SPECIES, values, i), weighted);
+                    weighted = term.fma(value, weighted);
+                    term = term.fma(fromArray(SPECIES, next, i), broadcast(SPECIES, least));
+                    term.intoArray(terms, i);
+                    plainAfter = plainAfter.add(term);
+                    weightedAfter = term.fma(value, weightedAfter);
                 }
                 plain.intoArray(state, lane);
                 weighted.intoArray(state, LANES + lane);
+                plainAfter.intoArray(state, 2 * LANES + lane);
+                weightedAfter.intoArray(state, 3 * LANES + lane);
             }
         } else {
+            double least = PowerLoops.LEAST_POWER;
             for (int lane = 0; lane < LANES; lane += 2 * WIDTH) {
                 DoubleVector plain = broadcast(SPECIES, 0.0);
                 DoubleVector plainNext = broadcast(SPECIES, 0.0);
                 DoubleVector weighted = broadcast(SPECIES, 0.0);
                 DoubleVector weightedNext = broadcast(SPECIES, 0.0);
+                DoubleVector plainAfter = broadcast(SPECIES, 0.0);
+                DoubleVector plainAfterNext = broadcast(SPECIES, 0.0);
+                DoubleVector weightedAfter = broadcast(SPECIES, 0.0);
+                DoubleVector weightedAfterNext = broadcast(SPECIES, 0.0);
                 for (int i = lane; i < rows * LANES; i += LANES) {
-                    DoubleVector term = fromArray(SPECIES, terms, i)
-                            .fma(fromArray(SPECIES, ratios, i), broadcast(SPECIES, PowerLoops.LEAST_POWER));
+                    DoubleVector value = fromArray(SPECIES, values, i);
+                    DoubleVector valueNext = fromArray(SPECIES, values, i + WIDTH);
+                    DoubleVector term =
+                            fromArray(SPECIES, terms, i).fma(fromArray(SPECIES, ratios, i), broadcast(SPECIES, least));
                     DoubleVector termNext = fromArray(SPECIES, terms, i + WIDTH)
-                            .fma(fromArray(SPECIES, ratios, i + WIDTH), broadcast(SPECIES, PowerLoops.LEAST_POWER));
-                    term.intoArray(terms, i);
-                    termNext.intoArray(terms, i + WIDTH);
+                            .fma(fromArray(SPECIES, ratios, i + WIDTH), broadcast(SPECIES, least));
                     plain = plain.add(term);
                     plainNext = plainNext.add(termNext);
-                    weighted = term.fma(fromArray(SPECIES, values, i), weighted);
-                    weightedNext = termNext.fma(fromArray(SPECIES, values, i + WIDTH), weightedNext);
+                    weighted = term.fma(value, weighted);
+                    weightedNext = termNext.fma(valueNext, weightedNext);
+                    term = term.fma(fromArray(SPECIES, next, i), broadcast(SPECIES, least));
+                    termNext = termNext.fma(fromArray(SPECIES, next, i + WIDTH), broadcast(SPECIES, least));
+                    term.intoArray(terms, i);
+                    termNext.intoArray(terms, i + WIDTH);
+                    plainAfter = plainAfter.add(term);
+                    plainAfterNext = plainAfterNext.add(termNext);
+                    weightedAfter = term.fma(value, weightedAfter);
+                    weightedAfterNext = termNext.fma(valueNext, weightedAfterNext);
                 }
                 plain.intoArray(state, lane);
                 plainNext.intoArray(state, lane + WIDTH);
                 weighted.intoArray(state, LANES + lane);
                 weightedNext.intoArray(state, LANES + lane + WIDTH);
+                plainAfter.intoArray(state, 2 * LANES + lane);
+                plainAfterNext.intoArray(state, 2 * LANES + lane + WIDTH);
+                weightedAfter.intoArray(state, 3 * LANES + lane);
+                weightedAfterNext.intoArray(state, 3 * LANES + lane + WIDTH);
             }
         }
     }

@@ -108,7 +108,7 @@ public final class DfaWindows extends PlacedWindows {
                     }
                 }
             }
-            segments = new LongSegments(increments, Math.clamp(order, 1, TileJob.MAX_ORDER), rows);
+            segments = new LongSegments(increments, Math.clamp(order, 1, TileJob.MAX_ORDER), rows, false);
             values = increments.scratch().doubles(LongSegments.MOST_AT_ONCE);
         }
 

@@ -114,7 +114,8 @@ public final class JumpJob implements Job<SumTally> {
                     joints.stream()
                             .skip(separate.size())
                             .map(each -> new LongSegments.Row(each.scale, each.scale, 0, length - length % each.scale))
-                            .toList());
+                            .toList(),
+                    true);
         }
 
         @Override

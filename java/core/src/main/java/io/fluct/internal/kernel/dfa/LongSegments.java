@@ -25,6 +25,7 @@ final class LongSegments {
     }
 
     private final Increments increments;
+    private final boolean withTrends;
     private final TileTable tile;
     private final Crossings crossings;
     private final Cursor[] cursors;
@@ -50,7 +51,9 @@ final class LongSegments {
         }
     }
 
-    LongSegments(Increments increments, int order, List<Row> rows) {
+    /** Without trends, a sink may ask a piece only for its residual and its slope. */
+    LongSegments(Increments increments, int order, List<Row> rows, boolean withTrends) {
+        this.withTrends = withTrends;
         this.increments = increments;
         tile = new TileTable(increments, order, rows.isEmpty() ? 0 : TILE);
         crossings = new Crossings(increments, tile, rows.size());
@@ -101,8 +104,13 @@ final class LongSegments {
         }
         int cut = firstCut;
         for (; at >= 0 && at + row.scale <= limit; at += row.period, cut++) {
-            starts.setWithValue(cut, tile, (int) at);
-            ends.setWithValue(cut, tile, (int) at + row.scale);
+            if (withTrends) {
+                starts.setWithValue(cut, tile, (int) at);
+                ends.setWithValue(cut, tile, (int) at + row.scale);
+            } else {
+                starts.set(cut, tile, (int) at);
+                ends.set(cut, tile, (int) at + row.scale);
+            }
         }
         cursor.inner = cut - firstCut;
         if (at >= 0 && at < samples) {

@@ -43,7 +43,7 @@ final class Pieces {
 
     void set(int piece, Pieces source, int other) {
         int to = place(piece), from = place(other);
-        for (int slot = 0; slot < (SLOPE + order) * LANES; slot += LANES) {
+        for (int slot = 0; slot < (order == 1 ? SLOPE + 1 : SLOPE + 3) * LANES; slot += LANES) {
             slots[to + slot] = source.slots[from + slot];
         }
     }

@@ -42,13 +42,14 @@ final class SeriesLanes implements Job.SideBySide {
         this.length = length;
         stride = length + LANES;
         this.grids = grids.toArray(Grid[]::new);
-        error = new TableError(order).cover(length);
+        Scratch scratch = new Scratch();
+        error = new TableError(scratch, order).cover(length);
         int[] scales = new int[grids.size() * LANES];
         Arrays.setAll(scales, fit -> grids.get(fit / LANES).scale());
-        fits = new TableFits(new Scratch(), order, scales);
+        fits = new TableFits(scratch, order, scales);
         gathered = new double[(length + LANES) * LANES];
         rows = new double[gathered.length];
-        tables = new Tables(loops, new Scratch(), order, length);
+        tables = new Tables(loops, scratch, order, length);
         squares = tables.squares;
         moments = new double[4 * LANES];
         residuals = new double[length / 2 * LANES];

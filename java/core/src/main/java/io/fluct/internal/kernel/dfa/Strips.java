@@ -28,7 +28,7 @@ final class Strips {
         this.increments = increments;
         tables = new Tables(increments.loops(), increments.scratch(), order, mostRows + LARGEST_SCALE);
         lanes = increments.scratch().doubles(4 * LANES);
-        error = new TableError(order);
+        error = new TableError(increments.scratch(), order);
         fits = new TableFits(increments.scratch(), order, scales);
     }
 

@@ -2,6 +2,8 @@ package io.fluct.internal.kernel.dfa;
 
 import static io.fluct.internal.lanes.Rounding.UNIT;
 
+import io.fluct.internal.data.Scratch;
+
 /**
  * Bounds what rounding costs a residual Σz² - Σ coefficient² that is taken from tables of iterated sums. With E = Σz²
  * over all that the tables cover, and segments of n samples:
@@ -33,14 +35,15 @@ final class TableError {
     private static final int TABLES = 4;
 
     /** For each table, its noise for each sample of a segment; then, for each, what its gaps add to that once. */
-    final double[] noise = new double[2 * TABLES];
+    final double[] noise;
 
     private final int order;
     private final double[] roundings = new double[TABLES];
     private int length;
 
-    TableError(int order) {
+    TableError(Scratch scratch, int order) {
         this.order = order;
+        noise = scratch.doubles(2 * TABLES);
     }
 
     /**
@@ -75,9 +78,9 @@ final class TableError {
                     norm *= samples / WAVE[j - 1];
                 }
                 roundings[j] = norm * norm;
-                noise[j] = roundings[j];
             }
         }
+        System.arraycopy(roundings, 0, noise, 0, TABLES);
         return this;
     }
 

@@ -1,7 +1,5 @@
 package io.fluct.internal.kernel.dfa;
 
-import static io.fluct.internal.lanes.Lanes.LANES;
-
 import io.fluct.internal.data.Increments;
 import io.fluct.internal.lanes.Loops;
 import io.fluct.internal.run.Job;
@@ -16,9 +14,7 @@ import java.util.Optional;
 public final class TileJob implements Job<TileTally> {
     public static final int MAX_ORDER = 3;
 
-    static final int TILES_IN_TASK = 40;
-
-    private final int[] sizes;
+    private final TileSizes sizes;
     private final int order;
     private final long length;
     private final List<Grid> grids = new ArrayList<>();
@@ -30,42 +26,22 @@ public final class TileJob implements Job<TileTally> {
     public TileJob(int order, long length, int[] scales, boolean bothEnds) {
         this.order = order;
         this.length = length;
-        // Larger tiles have less overhead. The middle size suits a random walk at order 1, and the least at higher
-        // orders.
-        int large = order == 1 ? bestTile(scales, 4480, 6720) : bestTile(scales, 1920, 2880);
-        sizes = new int[] {large, bestTile(scales, 1344, 1664), bestTile(scales, 960, 1152)};
+        sizes = TileSizes.of(order, scales);
         for (int i = 0; i < scales.length; i++) {
             int scale = scales[i];
-            Moments fast = new Moments(scale);
+            Moments moments = new Moments(scale);
             Projector safe = new Projector(order, scale, scale);
             long spare = length % scale;
-            grids.add(new Grid(i, scale, 0, length - spare, fast, safe));
+            grids.add(new Grid(i, scale, 0, length - spare, moments, safe));
             if (bothEnds && spare > 0) {
-                grids.add(new Grid(i, scale, spare, length, fast, safe));
+                grids.add(new Grid(i, scale, spare, length, moments, safe));
             }
         }
-    }
-
-    /** The size in a range at which the most segments line up across the lanes. */
-    private static int bestTile(int[] scales, int least, int most) {
-        int best = least;
-        double bestShare = 0;
-        for (int size = least; size <= most; size += LANES) {
-            double share = 0;
-            for (int i = 0; i < scales.length && scales[i] <= size / LANES; i++) {
-                share += InnerSegments.aligns(size / LANES, scales[i]) ? 1.0 / scales[i] : 0;
-            }
-            if (share > bestShare) {
-                best = size;
-                bestShare = share;
-            }
-        }
-        return best;
     }
 
     @Override
     public long tasks() {
-        return Math.ceilDiv(length, TILES_IN_TASK * sizes[0]);
+        return Math.ceilDiv(length, sizes.task());
     }
 
     @Override

@@ -48,12 +48,17 @@ final class TileRefit {
         patience = 0;
     }
 
+    /** The largest scale that goes straight to the strips, or 0. */
+    int largestSkipped() {
+        return skipped == 0 ? 0 : walks[skipped - 1].scale;
+    }
+
     /** Builds a tile, and tells how many grids, from the first, need not try its tables. */
     int build(TileTable tile, long start, int length) {
         if (skipped == 0) {
             tile.build(start, length);
         } else {
-            strips.read(start, TileTable.rowsFor(length), walks[skipped - 1].scale);
+            strips.read(start, TileTable.rowsFor(length), largestSkipped());
             strips.lendTo(tile, length);
         }
         return skipped;

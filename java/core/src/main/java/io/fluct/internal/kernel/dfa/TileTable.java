@@ -48,7 +48,7 @@ final class TileTable {
     TileTable(Increments increments, int order, int mostSamples) {
         this.increments = increments;
         this.order = order;
-        error = new TableError(order);
+        error = new TableError(increments.scratch(), order);
         trend = new Trend(order);
         places = new char[rowsFor(mostSamples) * LANES];
         tables = new Tables(increments.loops(), increments.scratch(), order, rowsFor(mostSamples));

@@ -6,10 +6,10 @@ import io.fluct.internal.lanes.Loops;
 import io.fluct.internal.run.Job;
 import java.util.List;
 
-/** One thread of a {@link TileJob}. Tiles start out large, which is fastest, and shrink if scales keep needing the projector. */
+/** One thread of a {@link TileJob}. Tiles grow if the first keeps its digits, and shrink if scales keep needing the projector. */
 final class TileWorker implements Job.Worker<TileTally> {
     private final Loops loops;
-    private final int[] sizes;
+    private final TileSizes sizes;
     private final long length;
     private final Walk[] walks;
     private final TileTable tile;
@@ -21,8 +21,7 @@ final class TileWorker implements Job.Worker<TileTally> {
     /** The first sample of the task. */
     private long from;
 
-    /** The sizes of tiles fall. */
-    TileWorker(Increments increments, int order, long length, List<Grid> grids, int[] sizes) {
+    TileWorker(Increments increments, int order, long length, List<Grid> grids, TileSizes sizes) {
         this.sizes = sizes;
         this.length = length;
         loops = increments.loops();
@@ -33,7 +32,7 @@ final class TileWorker implements Job.Worker<TileTally> {
             walks[g] = new Walk(grids.get(g));
             scales[g] = walks[g].scale;
         }
-        tile = new TileTable(increments, order, (int) Math.min(length, sizes[0]));
+        tile = new TileTable(increments, order, (int) Math.min(length, sizes.large()));
         crossings = new Crossings(increments, tile, walks.length);
         fits = new TableFits(increments.scratch(), order, scales);
         inner = new InnerSegments(increments.scratch(), tile, fits);
@@ -42,21 +41,23 @@ final class TileWorker implements Job.Worker<TileTally> {
 
     @Override
     public void run(long task, TileTally tally) {
-        from = task * TileJob.TILES_IN_TASK * sizes[0];
-        long to = Math.min(length, from + (long) TileJob.TILES_IN_TASK * sizes[0]);
+        from = task * sizes.task();
+        long to = Math.min(length, from + sizes.task());
         for (int g = 0; g < walks.length; g++) {
             walks[g].startAt(from);
             walks[g].redo = 0;
             tally.begin(g, walks[g].begun < 0);
         }
         refit.forget();
-        int step = 0, lastSlow = 0;
+        int size = sizes.middle(), lastSlow = 0;
         for (long start = from, end; start < to; start = end) {
-            end = Math.min(to, start + sizes[step]);
+            end = Math.min(to, start + size);
             int slow = addTile(start, (int) (end - start), tally);
-            // One such tile may be chance, or a single step.
-            if (slow > 0 && lastSlow > 0 && slow + lastSlow > 2 && step + 1 < sizes.length) {
-                step++;
+            if (start == from && slow == 0) {
+                size = sizes.afterFirst(refit.largestSkipped());
+            } else if (Math.min(slow, lastSlow) > 0 && slow + lastSlow > 2 && size > sizes.small()) {
+                // One such tile may be chance or a single step, and one such scale costs less than smaller tiles.
+                size = sizes.below(size);
                 refit.forget();
                 slow = 0;
             }

@@ -28,12 +28,18 @@ public final class MomentSums implements WindowSink {
     private final boolean needsCubes;
     private final double[] logs;
     private final double[] terms;
-    private final double[] ratios;
-    private final double[] pair = new double[2 * LANES];
+    private final double[][] ratios;
+    private final double[] lanes = new double[4 * LANES];
     private final double[] references;
     private final double[] sums;
     private final double[] weightedLogs;
     private int held;
+
+    // The q that the terms have reached, and the step to it, whose ratios are in the current buffer.
+    private double reached;
+    private double step;
+    private int current;
+
     private long counted;
     private long empty;
     private double origin;
@@ -51,7 +57,7 @@ public final class MomentSums implements WindowSink {
         needsCubes = Arrays.stream(q).anyMatch(moment -> moment != 0 && Math.abs(moment) < TINY_Q);
         logs = new double[Lanes.rowsFor((int) Math.min(BUFFER, windows)) * LANES];
         terms = new double[logs.length];
-        ratios = new double[logs.length];
+        ratios = new double[2][logs.length];
         references = new double[q.length];
         sums = new double[q.length];
         weightedLogs = new double[q.length];
@@ -111,23 +117,43 @@ public final class MomentSums implements WindowSink {
         int rows = Lanes.rowsFor(held);
         Arrays.fill(terms, 0, held, 1);
         Arrays.fill(terms, held, rows * LANES, 0);
-        double reached = 0, step = 0;
-        for (int k = sign > 0 ? 0 : q.length - 1; k >= 0 && k < q.length; k += sign) {
-            if (q[k] * sign <= 0) {
-                continue;
-            }
-            double reference = sign > 0 ? Math.max(extreme, references[k]) : Math.min(extreme, references[k]);
-            if (Math.abs(reached + step - q[k]) > SAME_Q * Math.abs(q[k])) {
-                step = q[k] - reached;
-                loops.exponentials(logs, rows, step, reference, ratios);
-            }
-            reached += step;
-            loops.raise(terms, ratios, logs, rows, pair);
-            double keep = reference == references[k] ? 1 : StrictMath.exp(q[k] * (references[k] - reference));
-            references[k] = reference;
-            sums[k] = keep * sums[k] + Lanes.total(pair, 0);
-            weightedLogs[k] = keep * weightedLogs[k] + Lanes.total(pair, 1);
+        reached = 0;
+        step = 0;
+        int k = sign > 0 ? 0 : q.length - 1, end = sign > 0 ? q.length : -1;
+        while (k != end && q[k] * sign <= 0) {
+            k += sign;
         }
+        if (k == end) {
+            return;
+        }
+        double reference = sign > 0 ? Math.max(extreme, references[k]) : Math.min(extreme, references[k]);
+        for (; (end - k) * sign > 0; k += 2 * sign) {
+            boolean two = k + sign != end;
+            double[] first = ratiosTo(q[k], reference);
+            loops.raiseTwice(terms, first, two ? ratiosTo(q[k + sign], reference) : first, logs, rows, lanes);
+            addPower(k, reference, 0);
+            if (two) {
+                addPower(k + sign, reference, 2);
+            }
+        }
+    }
+
+    /** The ratios from the last power to this one. Those of the last call stay as they are. */
+    private double[] ratiosTo(double power, double reference) {
+        if (Math.abs(reached + step - power) > SAME_Q * Math.abs(power)) {
+            step = power - reached;
+            current = 1 - current;
+            loops.exponentials(logs, Lanes.rowsFor(held), step, reference, ratios[current]);
+        }
+        reached += step;
+        return ratios[current];
+    }
+
+    private void addPower(int k, double reference, int slot) {
+        double keep = reference == references[k] ? 1 : StrictMath.exp(q[k] * (references[k] - reference));
+        references[k] = reference;
+        sums[k] = keep * sums[k] + Lanes.total(lanes, slot);
+        weightedLogs[k] = keep * weightedLogs[k] + Lanes.total(lanes, slot + 1);
     }
 
     public long emptyWindows() {
