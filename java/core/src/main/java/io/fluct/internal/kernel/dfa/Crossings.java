@@ -91,7 +91,8 @@ final class Crossings {
      */
     void measure(long from, long to, Pieces target, int piece) {
         for (long start = from; start < to; start += tile.length()) {
-            tile.build(start, (int) Math.min(tile.capacity(), to - start));
+            tile.read(start, (int) Math.min(tile.capacity(), to - start));
+            tile.tabulate();
             markTile();
             tile.cut(tileStart, tileEnd, 1, start == from ? measured : part);
             if (start > from) {

@@ -75,7 +75,8 @@ final class LongSegments {
         long length = increments.length();
         for (long start = 0; start < length; start += TILE) {
             int samples = (int) Math.min(TILE, length - start), cuts = 0;
-            tile.build(start, samples);
+            tile.read(start, samples);
+            tile.tabulate();
             crossings.enter(0);
             for (int r = 0; r < cursors.length; r++) {
                 cuts = mark(r, start, samples, cuts);

@@ -39,9 +39,9 @@ final class Strips {
         increments.interleave(from - overlap, rows, rows + overlap, tables.squares, 0);
     }
 
-    /** Builds that tile from the same rows, before they are tabulated here. */
+    /** Gives that tile the same rows, before they are tabulated here. */
     void lendTo(TileTable tile, int length) {
-        tile.build(tables.squares, overlap, length);
+        tile.copy(tables.squares, overlap, length);
     }
 
     void tabulate() {

@@ -25,6 +25,7 @@ final class TileRefit {
     private int skipped;
     private int patience;
     private int waited;
+    private int largestFailed;
 
     /** The walks have rising scales. */
     TileRefit(Increments increments, int order, Walk[] walks, int[] scales, TileTable tile, Crossings crossings) {
@@ -46,21 +47,23 @@ final class TileRefit {
     void forget() {
         skipped = 0;
         patience = 0;
+        largestFailed = 0;
     }
 
-    /** The largest scale that goes straight to the strips, or 0. */
-    int largestSkipped() {
-        return skipped == 0 ? 0 : walks[skipped - 1].scale;
+    /** The largest scale that the last tile's tables could not serve, or 0. */
+    int largestFailed() {
+        return largestFailed;
     }
 
     /** Builds a tile, and tells how many grids, from the first, need not try its tables. */
     int build(TileTable tile, long start, int length) {
         if (skipped == 0) {
-            tile.build(start, length);
+            tile.read(start, length);
         } else {
-            strips.read(start, TileTable.rowsFor(length), largestSkipped());
+            strips.read(start, TileTable.rowsFor(length), walks[skipped - 1].scale);
             strips.lendTo(tile, length);
         }
+        tile.tabulate();
         return skipped;
     }
 
@@ -73,6 +76,7 @@ final class TileRefit {
                 failed++;
             }
         }
+        largestFailed = hard == 0 ? 0 : walks[hard - 1].scale;
         if (failed >= LEAST_FOR_STRIPS) {
             if (hard > skipped) {
                 strips.read(start, TileTable.rowsFor(length), walks[hard - 1].scale);
@@ -92,6 +96,7 @@ final class TileRefit {
                 tally.add(g, fitSafely(walks[g], start + walks[g].redoFrom));
                 walks[g].redo = 0;
                 slow++;
+                largestFailed = Math.max(largestFailed, walks[g].scale);
             }
         }
         return slow;

@@ -2,14 +2,18 @@ package io.fluct.internal.kernel.dfa;
 
 import static io.fluct.internal.lanes.Lanes.LANES;
 
-/** The samples in a tile. Larger tiles have less overhead, and smaller ones keep more digits. */
-record TileSizes(int small, int middle, int large) {
-    private static final int TILES_IN_TASK = 40;
+/**
+ * The samples in a tile. Larger tiles have less overhead, and smaller ones keep more digits.
+ *
+ * @param tolerated large tiles pay if a middle one fails at no larger scale
+ */
+record TileSizes(int small, int middle, int large, int tolerated) {
+    private static final int TILES_IN_TASK = 44;
 
     /** The middle size suits a random walk at order 1, and the small one at higher orders. */
     static TileSizes of(int order, int[] scales) {
-        int large = order == 1 ? best(scales, 4480, 6720) : best(scales, 1920, 2880);
-        return new TileSizes(best(scales, 960, 1152), best(scales, 1344, 1664), large);
+        int large = order == 1 ? best(scales, 3600, 4800) : best(scales, 1920, 2880);
+        return new TileSizes(best(scales, 960, 1152), best(scales, 1344, 1664), large, order == 1 ? 12 : 32);
     }
 
     /** The size in a range at which the most segments line up across the lanes. */
@@ -32,11 +36,6 @@ record TileSizes(int small, int middle, int large) {
     /** The samples in a task, whose first tile has the middle size. */
     int task() {
         return middle + TILES_IN_TASK * large;
-    }
-
-    /** The size after a first tile that left the scales up to this one to the strips, and none to the projector. */
-    int afterFirst(int largestInStrips) {
-        return largestInStrips * large <= Strips.LARGEST_SCALE * middle ? large : middle;
     }
 
     int below(int size) {

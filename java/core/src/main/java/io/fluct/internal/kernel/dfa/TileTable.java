@@ -63,18 +63,16 @@ final class TileTable {
         return Math.max(2, Lanes.rowsFor(samples));
     }
 
-    /** Tabulates {@code count} samples. */
-    void build(long from, int count) {
+    /** Takes {@code count} samples, for {@link #tabulate}. */
+    void read(long from, int count) {
         shape(count);
         increments.interleave(from, rows, rows, squares, 0);
-        tabulate(count);
     }
 
     /** The same for samples that a buffer holds in lanes already, from one of its rows on. */
-    void build(double[] buffer, int firstRow, int count) {
+    void copy(double[] buffer, int firstRow, int count) {
         shape(count);
         System.arraycopy(buffer, firstRow * LANES, squares, 0, rows * LANES);
-        tabulate(count);
     }
 
     private void shape(int count) {
@@ -94,7 +92,8 @@ final class TileTable {
         }
     }
 
-    private void tabulate(int count) {
+    void tabulate() {
+        int count = length;
         double[] tile = squares, state = tables.state;
         firstIncrement = tile[0];
         // The first increment only links this tile to the last; like the padding, it must not pull the trend.

@@ -53,8 +53,8 @@ final class TileWorker implements Job.Worker<TileTally> {
         for (long start = from, end; start < to; start = end) {
             end = Math.min(to, start + size);
             int slow = addTile(start, (int) (end - start), tally);
-            if (start == from && slow == 0) {
-                size = sizes.afterFirst(refit.largestSkipped());
+            if (start == from) {
+                size = refit.largestFailed() <= sizes.tolerated() ? sizes.large() : size;
             } else if (Math.min(slow, lastSlow) > 0 && slow + lastSlow > 2 && size > sizes.small()) {
                 // One such tile may be chance or a single step, and one such scale costs less than smaller tiles.
                 size = sizes.below(size);
@@ -78,20 +78,7 @@ final class TileWorker implements Job.Worker<TileTally> {
             sumAndCut(samples, skipped);
             crossings.extend(start == from);
         }
-        double ofSquares = tile.errorOfSquares();
-        boolean trusted = true;
-        for (int g = 0; g < walks.length; g++) {
-            Walk walk = walks[g];
-            if (walk.first > samples) {
-                walk.owed += ofSquares;
-                walk.begun -= samples;
-            } else {
-                trusted &= tally.inHead(g)
-                        ? settleFirst(g, start, ofSquares, tally)
-                        : settle(g, g >= skipped, ofSquares, tally);
-                walk.begun = walk.last - samples;
-            }
-        }
+        boolean trusted = settleAll(start, samples, skipped, tally);
         if (samples < length) {
             crossings.moveOn();
         }
@@ -130,6 +117,25 @@ final class TileWorker implements Job.Worker<TileTally> {
             }
         }
         fits.solve(loops, fitting, tile.error());
+    }
+
+    /** Tells whether no grid has anything to redo. */
+    private boolean settleAll(long start, int samples, int skipped, TileTally tally) {
+        double ofSquares = tile.errorOfSquares();
+        boolean trusted = true;
+        for (int g = 0; g < walks.length; g++) {
+            Walk walk = walks[g];
+            if (walk.first > samples) {
+                walk.owed += ofSquares;
+                walk.begun -= samples;
+            } else {
+                trusted &= tally.inHead(g)
+                        ? settleFirst(g, start, ofSquares, tally)
+                        : settle(g, g >= skipped, ofSquares, tally);
+                walk.begun = walk.last - samples;
+            }
+        }
+        return trusted;
     }
 
     /** Books the segments of a grid that end in the tile, or else leaves them to be redone and returns false. */
