@@ -28,8 +28,8 @@ public final class Trainer implements Runnable {
     /** A twin is done after so many calls without allocation: enough for each branch to have been taken. */
     private static final int CLEAN_CALLS = 1024;
 
-    /** After so many rounds of many calls, HotSpot has queued a twin for C2. Then a few keep it there. */
-    private static final int EAGER_ROUNDS = 24;
+    /** After so many rounds of many calls, even a busy HotSpot has queued a twin for C2. Then a few keep it there. */
+    private static final int EAGER_ROUNDS = 256;
 
     private static final int MANY_CALLS = 64;
     private static final int FEW_CALLS = 8;
