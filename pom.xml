@@ -5,7 +5,7 @@
 
   <groupId>io.fluct</groupId>
   <artifactId>fluct-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>fluct</name>
   <description>Fluctuation analysis (DFA, DMA, FA) on SIMD kernels</description>

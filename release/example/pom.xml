@@ -10,7 +10,7 @@
   <properties>
     <!-- The unpacked release, and its version. -->
     <fluct.home>${project.basedir}/..</fluct.home>
-    <fluct.version>0.1.0</fluct.version>
+    <fluct.version>0.2.0</fluct.version>
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

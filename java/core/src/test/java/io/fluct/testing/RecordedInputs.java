@@ -46,6 +46,8 @@ final class RecordedInputs {
         Files.writeString(
                 folder.resolve("seconds.txt"), lines(i -> Double.toString((800 + Math.round(20 * x[i])) / 1e3)));
         Files.writeString(folder.resolve("rr.hrm"), "[Params]\nInterval=238\n\n[HRData]\n" + beats);
+        Files.writeString(folder.resolve("groups.csv"), "id,x\n" + lines(i -> (i < 200 ? "a," : "b,") + x[i]));
+        Files.writeString(folder.resolve("times.txt"), lines(i -> Long.toString(800L * i + Math.round(20 * x[i]))));
         Files.writeString(folder.resolve("weights.txt"), "1,-1\n1,1,-1,-1\n1,1,1,1,-1,-1,-1,-1\n");
         Files.writeString(folder.resolve("covariance.txt"), "1\n0.4\n");
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("x.txt.gz")))) {

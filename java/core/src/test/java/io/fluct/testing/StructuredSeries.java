@@ -38,7 +38,7 @@ record StructuredSeries(List<Layer> layers, double offset, Storage storage, doub
             boolean absent = genes.share() < absence;
             double height = genes.logBetween(1e-3, 1e6);
             double rounded = genes.oneOf(List.of(height, Math.ceil(height), Math.ceil(10 * height) / 10));
-            // Tiles are multiples of 64 samples.
+            // Tiles are often multiples of 64 samples.
             int unit = genes.oneOf(List.of(1, scale, scale, 64));
             int period = unit * (int) genes.logBetween(1, 1 + (double) length / unit);
             int start = unit * genes.below(length / unit + 1) + genes.oneOf(List.of(0, 0, 0, 1, -1, scale / 2));

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * DMA, a {@link Band} of scales at a time. Plain averages at many scales come from {@link MovingAverages}. Otherwise the
  * lanes are stretches of the series: the shortest windows are convolved, and the others use {@link CentredParabolas}
- * or {@link RunningMoments}. Where a fast kernel would lose digits, the next takes over, down to the safe one, which also serves above order 4.
+ * or {@link RunningMoments}. Where a fast kernel would lose digits, the next takes over, down to the safe one, which
+ * also serves above order 4.
  */
 public final class DmaJob implements Job<SumTally> {
     // Convolution beats running moments up to so many taps for each moment, and the sliding kernel up to this scale.
