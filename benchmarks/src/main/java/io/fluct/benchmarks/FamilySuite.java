@@ -92,7 +92,7 @@ final class FamilySuite {
     public static void main(String[] arguments) {
         int length = Workload.DFA1.job().length();
         Member member = Member.valueOf(arguments[0]);
-        measure("short", member, length, 6_000_000_000L);
+        measure("short", member, length, 11_000_000_000L);
         measure("long", member, GROWTH * length, 1_000_000_000);
     }
 

@@ -63,12 +63,14 @@ final class Jmh {
             Class<?> benchmark, Map<String, String> parameters, int turns, int forks, String... jvmFlags)
             throws IOException {
         TimeValue iteration = TimeValue.milliseconds(Math.max(SHORTEST_ITERATION_MILLIS, ROUND_MILLIS / turns));
+        // Jobs that take turns have more loops to be compiled. Many of them have longer rounds anyway.
+        int warmUp = warmUpRounds * (turns > 1 && turns * SHORTEST_ITERATION_MILLIS < ROUND_MILLIS ? 2 : 1);
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(benchmark.getName() + "."))
                 .forks(forks)
                 .jvmArgs("-Xms1g", "-D" + Inputs.FILE_PROPERTY + "=" + System.getProperty(Inputs.FILE_PROPERTY))
                 .jvmArgsAppend(jvmFlags)
-                .warmupIterations(warmUpRounds * turns)
+                .warmupIterations(warmUp * turns)
                 .warmupTime(iteration)
                 .measurementIterations(measuredRounds * turns)
                 .measurementTime(iteration)

@@ -71,7 +71,7 @@ enum Suite {
             SpectralSuite::run),
     FAMILY(
             "CDFA, DCCA and multifractal DFA",
-            "The DFA1 workload; the best call in six seconds, as the median of five JVMs, against the baseline's best call. Growth is per sample,"
+            "The DFA1 workload; the best call in 11 seconds, as the median of five JVMs, against the baseline's best call. Growth is per sample,"
                     + " from N = 2^20 to 2^23 at the same scales. Memory is all that a new plan and one call allocate.",
             FamilySuite::run),
     LIVE(
