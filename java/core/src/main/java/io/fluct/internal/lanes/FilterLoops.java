@@ -223,7 +223,7 @@ public final class FilterLoops {
 
     /**
      * As {@link #slideCubic}, for a centred parabola on s samples, in ten operations. Four sums feed each other: that of
-     * s increments from the oldest, the tilt of all but the last, their smoothed value over minus the weight at the window's ends, and the
+     * s increments from the oldest, the tilt of all but the last, their smoothed value over minus {@code edge}, and the
      * output. M0 becomes the first, and the level zero.
      *
      * @param thin -2/s
